@@ -1,0 +1,95 @@
+namespace Birkhoff.Exact.Lifting;
+
+/// <summary>Replaces a long gcd for each numerator by a vectorised multiplication.</summary>
+/// <remarks>
+/// What a numerator shares with the denominator, a product of numerators shares too. So each lane multiplies its
+/// numerators modulo the denominator, and one gcd per lane finds the small part of it that can cancel at all.
+/// </remarks>
+internal static class FactorScreen
+{
+    /// <summary>For each numerator, a divisor of the denominator that their gcd divides.</summary>
+    public static BigInteger[] Run(BigInteger[] numerators, BigInteger denominator, Work work)
+    {
+        int twos = (int)BigInteger.TrailingZeroCount(denominator);
+        BigInteger odd = denominator >> twos;
+        int length = Radix.Binary.DigitsFor(Integers.Bits(odd) + 2);
+        Lanes[] modulus = Bundle.Broadcast(Bundle.FromIntegers([odd]));
+        Lanes[] inverse = NegatedInverse(modulus, length, work);
+
+        var parts = new BigInteger[numerators.Length];
+        double operations = (double)numerators.Length * length * length;
+        int chains = Math.Min(work.ThreadsFor(operations), Padded.Vectors(numerators.Length));
+        work.For(chains, operations, chain =>
+        {
+            int start = chain * numerators.Length / chains;
+            int end = (chain + 1) * numerators.Length / chains;
+            var product = new Lanes[length];
+            product[0] = Lanes.One;
+            var scratch = new Lanes[(2 * length) + 1];
+            var factors = new BigInteger[Lanes.Count];
+            for (int first = start; first < end; first += Lanes.Count)
+            {
+                work.Checkpoint();
+                for (int lane = 0; lane < factors.Length; lane++)
+                {
+                    factors[lane] = first + lane < end ? Factor(numerators[first + lane], odd, ref parts[first + lane]) : BigInteger.One;
+                }
+
+                MontgomeryMultiply(product, Bundle.FromIntegers(factors), modulus, inverse, scratch, work);
+            }
+
+            for (int lane = 0; lane < Lanes.Count; lane++)
+            {
+                BigInteger shared = Euclid.Gcd(BigInteger.Abs(Bundle.ToInteger(product, lane)), odd, work);
+                for (int i = start + lane; i < end; i += Lanes.Count)
+                {
+                    parts[i] = (parts[i].IsZero ? shared : parts[i]) << twos;
+                }
+            }
+        });
+        return parts;
+    }
+
+    /// <summary>
+    /// What a numerator contributes to its lane. One that shares most of the denominator, as that of a value given
+    /// at 0 does, would spoil the lane for the others; its gcd is quick to find, so it is settled here and contributes 1.
+    /// </summary>
+    private static BigInteger Factor(BigInteger numerator, BigInteger odd, ref BigInteger part)
+    {
+        BigInteger residue = BigInteger.Abs(numerator) % odd;
+        part = Euclid.NearGcd(odd, residue, 32 + (Integers.Bits(odd) / 256), Work.Default) ?? BigInteger.Zero;
+        return part.IsZero ? residue : BigInteger.One;
+    }
+
+    /// <summary>product ← product · factor / R, with R = base^length. R is a power of two, so no common factor with the odd modulus changes.</summary>
+    /// <remarks>The factor is below the modulus, and that below R/16, so the product stays below the modulus in magnitude.</remarks>
+    private static void MontgomeryMultiply(Span<Lanes> product, ReadOnlySpan<Lanes> factor, ReadOnlySpan<Lanes> modulus, ReadOnlySpan<Lanes> inverse, Span<Lanes> scratch, Work work)
+    {
+        Radix binary = Radix.Binary;
+        scratch.Clear();
+        BundleProduct.AddTo(scratch, product, factor, binary, work);
+        product.Clear();
+        BundleProduct.AddTo(product, scratch, inverse, binary, work);
+        BundleProduct.AddTo(scratch, product, modulus, binary, work);
+
+        // The lower half is now a multiple of R and smaller than R, so it is zero.
+        scratch.Slice(product.Length, product.Length).CopyTo(product);
+    }
+
+    /// <summary>−1/modulus modulo base^length, by Newton's iteration y ← y·(2 + modulus·y).</summary>
+    private static Lanes[] NegatedInverse(Lanes[] modulus, int length, Work work)
+    {
+        Radix binary = Radix.Binary;
+        if (length == 1)
+        {
+            return [new Lanes(-binary.Invert(modulus[0][0]))];
+        }
+
+        Lanes[] half = NegatedInverse(modulus, (length + 1) / 2, work);
+        var (correction, inverse) = (new Lanes[length], new Lanes[length]);
+        correction[0] = new Lanes(2);
+        BundleProduct.AddTo(correction, modulus, half, binary, work);
+        BundleProduct.AddTo(inverse, correction, half, binary, work);
+        return inverse;
+    }
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+
+namespace Birkhoff.Exact.Lifting;
+
+/// <summary>Multiplies p-adic numbers, as they arrive a digit at a time, by a fixed fraction in each lane.</summary>
+/// <remarks>
+/// For y = a/b · x the carry is (a·x − b·y)/pˢ over the s digits so far: an integer no longer than a and b.
+/// An input digit may be up to 2²⁵, so each product is below 2⁴⁹ and each digit of the carry below 2²⁷.
+/// </remarks>
+internal sealed class LaneMultiplier
+{
+    private readonly Radix radix;
+    private readonly int digits;
+    private readonly Lanes[] numerators;
+
+    /// <summary>Negated. Null if every lane is an integer.</summary>
+    private readonly Lanes[]? denominators;
+    private readonly double[]? inverses;
+
+    /// <param name="fractions">The factors; the prime divides none of their denominators.</param>
+    /// <param name="radix">The prime.</param>
+    /// <param name="work">The budget.</param>
+    public LaneMultiplier(ReadOnlySpan<Rational> fractions, Radix radix, Work work)
+    {
+        this.radix = radix;
+        Vectors = Padded.Vectors(fractions.Length);
+        var (tops, bottoms) = (new BigInteger[fractions.Length], new BigInteger[fractions.Length]);
+        (long bits, bool whole) = (0, true);
+        for (int i = 0; i < fractions.Length; i++)
+        {
+            (tops[i], bottoms[i]) = (fractions[i].Numerator, -fractions[i].Denominator);
+            (bits, whole) = (Math.Max(bits, fractions[i].Bits), whole && fractions[i].IsInteger);
+        }
+
+        digits = radix.DigitsFor(bits);
+        numerators = Flatten(RadixConverter.ToBundles(tops, radix, work));
+        if (!whole)
+        {
+            denominators = Flatten(RadixConverter.ToBundles(bottoms, radix, work));
+            inverses = Padded.Array(fractions.Length);
+            for (int i = 0; i < fractions.Length; i++)
+            {
+                inverses[i] = -radix.Invert(denominators[i / Lanes.Count * digits][i % Lanes.Count]);
+            }
+        }
+    }
+
+    public int Vectors { get; }
+
+    /// <summary>The vectors of carry that each use of this multiplier needs for itself.</summary>
+    public int CarryLength => Vectors * digits;
+
+    /// <summary>The factors, if each is an integer of one digit; otherwise empty.</summary>
+    public ReadOnlySpan<Lanes> SmallIntegers => digits == 1 && denominators is null ? numerators : [];
+
+    /// <summary>Replaces each digit by that of the product, plus the addend. The carries move on only if the step is committed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Apply(Span<Lanes> values, Span<Lanes> carries, double addend, bool commit)
+    {
+        Radix local = radix;
+        (int count, var plus) = (digits, new Lanes(addend));
+        ReadOnlySpan<Lanes> top = numerators, bottom = denominators, inverse = inverses is null ? [] : inverses.AsLanes();
+        for (int v = 0, at = 0; v < values.Length; v++, at += count)
+        {
+            Lanes x = values[v];
+            Lanes t = Radix.MultiplyAdd(top[at], x, carries[at]);
+            Lanes y = local.Split(t, out Lanes quotient);
+            if (!bottom.IsEmpty)
+            {
+                y = local.Reduce(y * inverse[v]);
+            }
+
+            values[v] = y + plus;
+            if (!commit)
+            {
+                continue;
+            }
+
+            if (!bottom.IsEmpty)
+            {
+                local.Split(Radix.MultiplyAdd(bottom[at], y, t), out quotient);
+            }
+
+            for (int j = at + 1; j < at + count; j++)
+            {
+                t = Radix.MultiplyAdd(top[j], x, carries[j]);
+                carries[j - 1] = local.Split(bottom.IsEmpty ? t : Radix.MultiplyAdd(bottom[j], y, t), out Lanes next) + quotient;
+                quotient = next;
+            }
+
+            carries[at + count - 1] = quotient;
+        }
+    }
+
+    private Lanes[] Flatten(Lanes[][] bundles)
+    {
+        var flat = new Lanes[CarryLength];
+        for (int v = 0; v < bundles.Length; v++)
+        {
+            Bundle.Trim(bundles[v]).CopyTo(flat.AsSpan(v * digits, digits));
+        }
+
+        return flat;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Globalization;
+
+namespace Birkhoff.Exact;
+
+/// <summary>Writes numbers, polynomials, functionals and rules over one field, in one notation.</summary>
+internal sealed class Formatter<T>(IField<T> arithmetic, Notation notation, int? digits, Work work)
+{
+    private readonly Dialect dialect = digits is < 1 ? throw new ArgumentOutOfRangeException(nameof(digits)) : Dialect.Of(notation);
+    private Dictionary<BigInteger, string> printed = [];
+
+    public IField<T> Field => arithmetic;
+
+    public int? Digits => digits;
+
+    /// <summary>Prints the long integers in these values together, which is far faster than one by one.</summary>
+    public void Prepare(IEnumerable<T> values)
+    {
+        BigInteger[] integers = (digits is not null && notation != Notation.Csv) || arithmetic is IApproximateField<T> ? [] :
+        [
+            .. values.Select(value => arithmetic.ToExact(value) ?? default)
+                .Where(exact => exact.Bits >= DecimalDigits.LeastBits)
+                .SelectMany(exact => new[] { exact.Real.Numerator, exact.Real.Denominator, exact.Imaginary.Numerator, exact.Imaginary.Denominator })
+                .Where(integer => Integers.Bits(integer) >= DecimalDigits.LeastBits).Select(BigInteger.Abs).Distinct(),
+        ];
+        if (integers.Length > 0)
+        {
+            printed = integers.Zip(DecimalDigits.Of(integers, work)).ToDictionary();
+        }
+    }
+
+    public string Write(BigInteger integer) => printed.Count > 0 && printed.TryGetValue(BigInteger.Abs(integer), out string? text)
+        ? (integer.Sign < 0 ? "-" + text : text)
+        : integer.ToString(CultureInfo.InvariantCulture);
+
+    public string Number(T value) => Number(value, digits);
+
+    /// <summary>A real or imaginary part.</summary>
+    public string Part(Rational part, int? rounding)
+    {
+        if (rounding is null && arithmetic is not IApproximateField<T>)
+        {
+            return part.IsInteger ? Write(part.Numerator) : (part.Sign < 0 ? "-" : "") + dialect.Fraction(Write(BigInteger.Abs(part.Numerator)), Write(part.Denominator));
+        }
+
+        string text = rounding is int count ? part.ToDecimalString(count) : Exact.Field.Double.Format(part.ToDouble());
+        return text.Split('e') is [var mantissa, var exponent] ? dialect.Scientific(mantissa, int.Parse(exponent, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture)) : text;
+    }
+
+    public string Write(Polynomial<T> polynomial)
+    {
+        Prepare(polynomial.Terms.Select(term => term.Coefficient));
+        return notation switch
+        {
+            Notation.CSharp => new CSharpWriter<T>(this).Write(polynomial),
+            Notation.Csv => new CsvWriter<T>(this).Write(polynomial),
+            _ => SumText.Join(polynomial.Terms.Reverse().Select(term => (Number(term.Coefficient), term.Exponent < 2 ? SumText.Monomial(term.Exponent) : dialect.Power(term.Exponent))), dialect.Times),
+        };
+    }
+
+    /// <summary>A functional is input, so it is never rounded.</summary>
+    public string Write(Functional<T> functional) => SumText.Join(
+        functional.Terms.Select(term => (
+            Number(term.Coefficient, null),
+            term.IsIntegral ? dialect.Integral(Number(term.Node, null), Number(term.End, null)) : dialect.Derivative(term.Order, Number(term.Node, null)))),
+        dialect.Times);
+
+    public string Write(Rule<T> rule)
+    {
+        Prepare(rule.Weights);
+        return notation switch
+        {
+            Notation.CSharp => new CSharpWriter<T>(this).Write(rule),
+            Notation.Csv => new CsvWriter<T>(this).Write(rule),
+            _ => dialect.Equation(Write(rule.Target), Write(rule.UsedTerms()), rule.ExactDegree is null),
+        };
+    }
+
+    public string Write(IEnumerable<(T Weight, Functional<T> Functional)> sum) =>
+        SumText.Join(sum.Select(term => (Number(term.Weight), term.Functional.IsBare ? Write(term.Functional) : $"({Write(term.Functional)})")), dialect.Times);
+
+    private string Number(T value, int? rounding)
+    {
+        work.Checkpoint();
+        return arithmetic.ToExact(value) is { } exact
+            ? GaussianRational.Join(Part(exact.Real, rounding), Part(exact.Imaginary, rounding), dialect.ImaginaryUnit, dialect.ImaginaryTimes)
+            : arithmetic.Format(value);
+    }
+}

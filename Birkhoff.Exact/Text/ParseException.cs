@@ -1,0 +1,20 @@
+namespace Birkhoff.Exact;
+
+/// <summary>Text that cannot be read, with the place and the cause.</summary>
+public sealed class ParseException : FormatException
+{
+    internal ParseException(int line, int column, string reason, string excerpt)
+        : base($"line {line}, column {column}: {reason}") => (Line, Column, Reason, Excerpt) = (line, column, reason, excerpt);
+
+    /// <summary>The line, counted from 1.</summary>
+    public int Line { get; }
+
+    /// <summary>The column, counted from 1.</summary>
+    public int Column { get; }
+
+    /// <summary>What is wrong, or what was expected.</summary>
+    public string Reason { get; }
+
+    /// <summary>Two lines for display: the text around the place, and a caret under it.</summary>
+    public string Excerpt { get; }
+}
