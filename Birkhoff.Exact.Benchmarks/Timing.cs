@@ -25,7 +25,7 @@ internal static class Timing
     public static void Child(string file, string[] options)
     {
         Problem<Rational> problem = Problem.Parse(File.ReadAllText(file));
-        var solve = new SolveOptions { Method = options.Select(name => Enum.TryParse(name, ignoreCase: true, out Method method) ? method : default).Max() };
+        var solve = new SolveOptions { Method = options.Select(name => Enum.TryParse(name, ignoreCase: true, out Method method) ? method : default).DefaultIfEmpty().Max() };
         Polynomial<Rational> answer = null!;
         double milliseconds = Median(() => answer = problem.Solve(solve).Polynomial);
         Console.WriteLine($"{milliseconds} {Process.GetCurrentProcess().PeakWorkingSet64 / 1024}");
@@ -35,7 +35,7 @@ internal static class Timing
         }
     }
 
-    /// <summary>The median milliseconds after a second and a half of warm-up. Work that outlasts five seconds is timed once, cold.</summary>
+    /// <summary>The median milliseconds once the runtime has stopped compiling, for which it gets up to ten seconds. Work that outlasts five seconds is timed once, cold.</summary>
     public static double Median(Action action)
     {
         List<double> RunFor(double seconds, int atLeast)
@@ -51,8 +51,15 @@ internal static class Timing
             return times;
         }
 
-        List<double> times = RunFor(1.5, 1);
-        times = times[0] > 5000 ? times : RunFor(0.5, 3);
+        var warmUp = Stopwatch.StartNew();
+        List<double> times = RunFor(1, 1);
+        for (bool settled = times[0] > 5000; !settled;)
+        {
+            TimeSpan compiling = System.Runtime.JitInfo.GetCompilationTime();
+            times = RunFor(0.7, 3);
+            settled = (System.Runtime.JitInfo.GetCompilationTime() - compiling).TotalMilliseconds < times.Sum() / 100 || warmUp.Elapsed.TotalSeconds > 10;
+        }
+
         return times.Order().ElementAt(times.Count / 2);
     }
 

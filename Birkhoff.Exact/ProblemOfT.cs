@@ -45,7 +45,7 @@ public sealed class Problem<T>
         options ??= SolveOptions.Default;
         Work work = options.Budget(cancellationToken);
         Admission.Check<T>(conditions, options.Method, work);
-        if (Dispatcher.TrySolveSmall(conditions, options.Method) is { } polynomial)
+        if (Dispatcher.TrySolveDirectly(conditions, options.Method, work) is { } polynomial)
         {
             answer = new(conditions, options, polynomial, [.. Enumerable.Range(0, conditions.Length)], [], later => Factor(Method.Minimal, later).Basis.Get(later)!.GetNewtonForm(later));
             reason = null;

@@ -12,7 +12,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <time.h>
 
 #define MOST 8192
@@ -116,6 +115,15 @@ static double now(void) {
   return t.tv_sec * 1e3 + t.tv_nsec / 1e6;
 }
 
+/* Not getrusage, whose peak includes that of the process which started this one. */
+static long peak_kib(void) {
+  char line[256];
+  long peak = 0;
+  FILE *status = fopen("/proc/self/status", "r");
+  while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &peak);
+  return peak;
+}
+
 static int ascending(const void *a, const void *b) { return (*(double *)a > *(double *)b) - (*(double *)a < *(double *)b); }
 
 int main(int argc, char **argv) {
@@ -143,9 +151,7 @@ int main(int argc, char **argv) {
     if (!winner || times[runs / 2] < best) { best = times[runs / 2]; winner = routes[r].name; fmpq_mat_set(answer, X); }
   }
   if (!winner) return puts("singular"), 1;
-  struct rusage usage;
-  getrusage(RUSAGE_SELF, &usage);
-  printf("%.5f %ld %s\n", best, usage.ru_maxrss, winner);
+  printf("%.5f %ld %s\n", best, peak_kib(), winner);
   for (long i = 0; argc > 3 && i < n; i++) { fmpq_print(fmpq_mat_entry(answer, i, 0)); putchar('\n'); }
   return 0;
 }

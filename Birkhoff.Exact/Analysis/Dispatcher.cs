@@ -9,18 +9,22 @@ internal sealed record Factorization<T>(IReadOnlyList<Relation<T>> Relations, De
     public IReadOnlyList<int> Redundant => Relations.Count == 0 ? [] : [.. Relations.Select(relation => relation.Row)];
 }
 
-/// <summary>The one place that chooses between machine words, lifting and the plain recursion. All three give the same answers.</summary>
+/// <summary>The one place that chooses among the solvers. All give the same answers.</summary>
 internal static class Dispatcher
 {
     /// <summary>Lifting pays for every power of x below the degree; the sparse recursion only for the few that occur.</summary>
     private const int MostConditionsForSparse = 4, LeastOrderForSparse = 256;
 
-    /// <summary>The polynomial of a small poised problem, or null if it needs <see cref="Factor"/>.</summary>
-    public static Polynomial<T>? TrySolveSmall<T>(Condition<T>[] conditions, Method method) =>
-        method == Method.Minimal && conditions is Condition<Rational>[] { Length: > 0 and <= WordSolver.MostConditions } small
-            && small[0].Functional.Field == Field.Rational
-            ? WordSolver.TrySolve(small) as Polynomial<T>
-            : null;
+    /// <summary>The polynomial of a poised problem that is small or has plain values only; null if it needs <see cref="Factor"/>.</summary>
+    public static Polynomial<T>? TrySolveDirectly<T>(Condition<T>[] conditions, Method method, Work work)
+    {
+        if (method != Method.Minimal || conditions is not Condition<Rational>[] { Length: > 0 } own || own[0].Functional.Field != Field.Rational)
+        {
+            return null;
+        }
+
+        return ((own.Length <= WordSolver.MostConditions ? WordSolver.TrySolve(own) : null) ?? LagrangeSolver.TrySolve(own, work)) as Polynomial<T>;
+    }
 
     /// <summary>A log asks for the recursion, since only that has steps.</summary>
     public static Factorization<T> Factor<T>(IField<T> field, Functional<T>[] functionals, Method method, Work work, StepLog<T>? log = null)

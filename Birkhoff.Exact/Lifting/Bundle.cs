@@ -25,6 +25,18 @@ internal static class Bundle
         }
     }
 
+    /// <summary>target += factor · source, digit by digit as far as both reach, without carrying.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(Span<Lanes> target, ReadOnlySpan<Lanes> source, Lanes factor)
+    {
+        target = target[..Math.Min(target.Length, source.Length)];
+        source = source[..target.Length];
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] = Radix.MultiplyAdd(source[i], factor, target[i]);
+        }
+    }
+
     /// <summary>Without the leading digits that are zero in every lane.</summary>
     public static Span<Lanes> Trim(Span<Lanes> digits)
     {
@@ -90,13 +102,22 @@ internal static class Bundle
         return value;
     }
 
-    /// <summary>A bundle with one lane of another in all its lanes.</summary>
-    public static Lanes[] Broadcast(ReadOnlySpan<Lanes> bundle, int lane = 0)
+    /// <summary>Writes the bundle with this number to its place in a longer list.</summary>
+    public static void ToIntegers(ReadOnlySpan<Lanes> bundle, BigInteger[] values, int number)
+    {
+        for (int i = number * Lanes.Count; i < Math.Min(values.Length, (number + 1) * Lanes.Count); i++)
+        {
+            values[i] = ToInteger(bundle, i % Lanes.Count);
+        }
+    }
+
+    /// <summary>A bundle with the first lane of another in all its lanes.</summary>
+    public static Lanes[] Broadcast(ReadOnlySpan<Lanes> bundle)
     {
         var copy = new Lanes[bundle.Length];
         for (int i = 0; i < copy.Length; i++)
         {
-            copy[i] = new Lanes(bundle[i][lane]);
+            copy[i] = new Lanes(bundle[i][0]);
         }
 
         return copy;

@@ -56,8 +56,8 @@ internal static class BundleProduct
             Range part = upper == 0 ? ..half : half..;
             scratch.Clear();
             AddTo(scratch, a[part], b[part], radix, work);
-            AddScaled(result[Math.Min(result.Length, upper * 2 * half)..], scratch, 1);
-            AddScaled(result[half..], scratch, -1);
+            Bundle.AddScaled(result[Math.Min(result.Length, upper * 2 * half)..], scratch, Lanes.One);
+            Bundle.AddScaled(result[half..], scratch, -Lanes.One);
         }
 
         scratch.Clear();
@@ -71,18 +71,8 @@ internal static class BundleProduct
     private static void AddHalves(Span<Lanes> sum, ReadOnlySpan<Lanes> value, in Radix radix)
     {
         value[..(sum.Length - 1)].CopyTo(sum);
-        AddScaled(sum, value[(sum.Length - 1)..], 1);
+        Bundle.AddScaled(sum, value[(sum.Length - 1)..], Lanes.One);
         Bundle.Normalize(sum, radix);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddScaled(Span<Lanes> target, ReadOnlySpan<Lanes> source, double sign)
-    {
-        var factor = new Lanes(sign);
-        for (int i = 0; i < target.Length && i < source.Length; i++)
-        {
-            target[i] = Radix.MultiplyAdd(source[i], factor, target[i]);
-        }
     }
 
     /// <summary>Each digit of the result gains at most shorter.Length ≤ <see cref="Radix.MaxProducts"/> products, then one lazy carry.</summary>
@@ -95,9 +85,9 @@ internal static class BundleProduct
         }
 
         // Zeros on both sides let a block read past the ends of the shorter factor.
-        Span<Lanes> padded = stackalloc Lanes[shorter.Length + (2 * Block)];
+        Span<Lanes> padded = AlignedLanes.Within(stackalloc Lanes[shorter.Length + (3 * Block) + 1]);
         shorter.CopyTo(padded[Block..]);
-        Span<Lanes> sums = stackalloc Lanes[Block];
+        Span<Lanes> sums = padded[^Block..];
         int end = Math.Min(result.Length, longer.Length + shorter.Length - 1);
         Radix local = radix;
         Lanes carry = Lanes.Zero;
@@ -124,22 +114,28 @@ internal static class BundleProduct
     private static void Convolve(ReadOnlySpan<Lanes> digits, ref Lanes window, Span<Lanes> sums)
     {
         Lanes s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
-        ref Lanes digit = ref MemoryMarshal.GetReference(digits);
-        for (int left = digits.Length; left > 0; left -= 2, digit = ref Unsafe.Add(ref digit, left > 0 ? 2 : 0), window = ref Unsafe.Add(ref window, left > 0 ? -2 : 0))
+        ref Lanes first = ref MemoryMarshal.GetReference(digits);
+        nint j = 0;
+        for (nint last = digits.Length - 1; j < last; j += 2)
         {
-            Lanes x = digit, y = left > 1 ? Unsafe.Add(ref digit, 1) : Lanes.Zero;
-            s0 = Radix.MultiplyAdd(y, Unsafe.Add(ref window, -1), s0);
-            Feed(x, y, window, ref s0, ref s1);
-            Feed(x, y, Unsafe.Add(ref window, 2), ref s2, ref s3);
-            Feed(x, y, Unsafe.Add(ref window, 4), ref s4, ref s5);
-            Feed(x, y, Unsafe.Add(ref window, 6), ref s6, ref s7);
-            Feed(x, y, Unsafe.Add(ref window, 1), ref s1, ref s2);
-            Feed(x, y, Unsafe.Add(ref window, 3), ref s3, ref s4);
-            Feed(x, y, Unsafe.Add(ref window, 5), ref s5, ref s6);
-            s7 = Radix.MultiplyAdd(x, Unsafe.Add(ref window, 7), s7);
+            Lanes x = Unsafe.Add(ref first, j), y = Unsafe.Add(ref first, j + 1);
+            ref Lanes at = ref Unsafe.Subtract(ref window, j);
+            s0 = Radix.MultiplyAdd(y, Unsafe.Add(ref at, -1), s0);
+            Feed(x, y, Unsafe.Add(ref at, 1), ref s1, ref s2);
+            Feed(x, y, Unsafe.Add(ref at, 3), ref s3, ref s4);
+            Feed(x, y, Unsafe.Add(ref at, 5), ref s5, ref s6);
+            s7 = Radix.MultiplyAdd(x, Unsafe.Add(ref at, 7), s7);
+            Feed(x, y, at, ref s0, ref s1);
+            Feed(x, y, Unsafe.Add(ref at, 2), ref s2, ref s3);
+            Feed(x, y, Unsafe.Add(ref at, 4), ref s4, ref s5);
+            Feed(x, y, Unsafe.Add(ref at, 6), ref s6, ref s7);
         }
 
         (sums[7], sums[6], sums[5], sums[4], sums[3], sums[2], sums[1], sums[0]) = (s7, s6, s5, s4, s3, s2, s1, s0);
+        for (int r = 0; r < Block && j < digits.Length; r++)
+        {
+            sums[r] = Radix.MultiplyAdd(Unsafe.Add(ref first, j), Unsafe.Add(ref window, r - j), sums[r]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

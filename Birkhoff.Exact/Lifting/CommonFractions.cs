@@ -27,17 +27,24 @@ internal sealed record CommonFractions(BigInteger[] Numerators, BigInteger Denom
     }
 
     /// <summary>The fractions, each divided by a positive integer, in lowest terms.</summary>
-    public Rational[] ToLowestTerms(BigInteger divisor, Work work)
+    /// <param name="divisor">The further divisor.</param>
+    /// <param name="work">The budget.</param>
+    /// <param name="own">If given, each numerator stands over its own divisor of the denominator.</param>
+    public Rational[] ToLowestTerms(BigInteger divisor, Work work, BigInteger[]? own = null)
     {
+        work.Report("reducing", 0, null);
         long bits = Integers.Bits(Denominator);
-        BigInteger[]? parts = bits >= BitsWorthScreening && Numerators.Length >= 2 * Lanes.Count ? FactorScreen.Run(Numerators, Denominator, work) : null;
-        BigInteger denominator = Denominator * divisor;
+        BigInteger[]? parts = bits >= BitsWorthScreening && Numerators.Length >= 2 * Lanes.Count ? FactorScreen.Run(Numerators, Denominator, own is null, work) : null;
         var result = new Rational[Numerators.Length];
         work.For(result.Length, result.Length * 40.0 * bits, i =>
         {
+            BigInteger Scaled(BigInteger value) => divisor.IsOne ? value : value * divisor;
+            BigInteger denominator = Scaled(own?[i] ?? Denominator);
+
             // If gcd(n, d) divides a part of d, then gcd(n, d · divisor) = gcd(n, part · divisor).
-            BigInteger common = Numerators[i].IsZero ? denominator : BigInteger.GreatestCommonDivisor(Numerators[i], (parts?[i] ?? Denominator) * divisor);
-            result[i] = common.IsOne ? Rational.FromLowestTerms(Numerators[i], denominator) : Rational.FromLowestTerms(Numerators[i] / common, denominator / common);
+            BigInteger common = Numerators[i].IsZero ? denominator : Limbs.Gcd(Numerators[i], parts is null ? denominator : Scaled(parts[i]), work);
+            common = own is null || common.IsOne ? common : Limbs.Gcd(denominator, common, work);
+            result[i] = Rational.FromLowestTerms(Limbs.DivideExactly(Numerators[i], common), Limbs.DivideExactly(denominator, common));
         });
         return result;
     }

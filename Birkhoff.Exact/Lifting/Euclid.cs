@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Birkhoff.Exact.Lifting;
 
@@ -9,16 +8,14 @@ internal sealed class Euclid
     /// <summary>A gap of this many bits between two remainders cannot hide inside a Lehmer step, whose quotients are below 2³⁰.</summary>
     public const int LeastGap = 40;
 
-    private readonly List<LehmerStep> steps = [];
-    private readonly Queue<BigInteger> longQuotients = [];
+    private readonly History? history;
     private ulong[] larger;
     private ulong[] smaller;
     private int length;
 
-    private Euclid(BigInteger a, BigInteger b)
+    private Euclid(ulong[] a, ulong[] b, History? history)
     {
-        length = (int)(Math.Max(Integers.Bits(a), Integers.Bits(b)) / 64) + 1;
-        (larger, smaller) = (ToLimbs(a, length), ToLimbs(b, length));
+        (larger, smaller, length, this.history) = (a, b, a.Length, history);
         Settle();
     }
 
@@ -32,7 +29,7 @@ internal sealed class Euclid
     /// </summary>
     public static (BigInteger Denominator, long NumeratorBits)? Reconstruct(BigInteger residue, BigInteger modulus, long gap, Work work)
     {
-        var sequence = new Euclid(modulus, BigInteger.Abs(residue));
+        var sequence = Start(modulus, BigInteger.Abs(residue), new([], []));
         while (sequence.LargerBits - sequence.SmallerBits < gap)
         {
             if (sequence.LargerBits < gap)
@@ -50,7 +47,7 @@ internal sealed class Euclid
     /// <summary>The gcd of two positive integers if it is at most about this many bits shorter than the smaller; otherwise null.</summary>
     public static BigInteger? NearGcd(BigInteger a, BigInteger b, long bits, Work work)
     {
-        var sequence = new Euclid(a, b);
+        var sequence = Start(a, b, null);
         long floor = Math.Max(0, sequence.SmallerBits - bits);
         while (sequence.SmallerBits > floor)
         {
@@ -58,38 +55,40 @@ internal sealed class Euclid
             sequence.Advance();
         }
 
-        return sequence.SmallerBits == 0 ? FromLimbs(sequence.larger) : null;
+        return sequence.SmallerBits == 0 ? Limbs.ToInteger(sequence.larger) : null;
     }
 
-    /// <summary>The gcd of two non-negative integers. Unlike the BCL's, it can be cancelled.</summary>
-    public static BigInteger Gcd(BigInteger a, BigInteger b, Work work) => NearGcd(a, b, long.MaxValue, work)!.Value;
-
-    private static ulong[] ToLimbs(BigInteger value, int length)
+    /// <summary>The gcd of two magnitudes. Unlike the BCL's, it can be cancelled.</summary>
+    public static BigInteger Gcd(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Work work)
     {
-        var limbs = new ulong[length];
-        value.TryWriteBytes(MemoryMarshal.AsBytes(limbs.AsSpan()), out _, isUnsigned: true);
-        if (!BitConverter.IsLittleEndian)
+        var (first, second) = (new ulong[Math.Max(a.Length, b.Length)], new ulong[Math.Max(a.Length, b.Length)]);
+        a.CopyTo(first);
+        b.CopyTo(second);
+        var sequence = new Euclid(first, second, null);
+        while (sequence.SmallerBits > 64)
         {
-            System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(limbs, limbs);
+            work.Checkpoint();
+            sequence.Advance();
         }
 
-        return limbs;
+        ulong word = sequence.smaller[0];
+        UInt128 remainder = 0;
+        for (int i = sequence.length - 1; i >= 0 && word > 0; i--)
+        {
+            remainder = ((remainder << 64) | sequence.larger[i]) % word;
+        }
+
+        return word == 0 ? Limbs.ToInteger(sequence.larger.AsSpan(0, sequence.length)) : Integers.Gcd(word, (ulong)remainder);
     }
 
-    private static BigInteger FromLimbs(ReadOnlySpan<ulong> limbs)
+    private static Euclid Start(BigInteger a, BigInteger b, History? history)
     {
-        if (!BitConverter.IsLittleEndian)
-        {
-            var reversed = new ulong[limbs.Length];
-            System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(limbs, reversed);
-            limbs = reversed;
-        }
-
-        return new BigInteger(MemoryMarshal.AsBytes(limbs), isUnsigned: true);
+        int length = (int)(Math.Max(Integers.Bits(a), Integers.Bits(b)) / 64) + 1;
+        return new(Limbs.Of(a, length), Limbs.Of(b, length), history);
     }
 
     /// <summary>x ← p·x − q·y and y ← s·y − r·x, both known to be non-negative; factors below 2⁶¹ keep the carries in a long.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Subtract(Span<ulong> x, Span<ulong> y, ulong p, ulong q, ulong r, ulong s)
     {
         long carryX = 0, carryY = 0;
@@ -105,20 +104,20 @@ internal sealed class Euclid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Difference(ulong p, ulong a, ulong q, ulong b, ref long carry)
     {
-        ulong high = Math.BigMul(p, a, out ulong plus) - Math.BigMul(q, b, out ulong minus);
+        (ulong high, ulong plus, ulong minus) = (Limbs.High(p, a) - Limbs.High(q, b), p * a, q * b);
         ulong low = plus - minus;
         ulong sum = low + (ulong)carry;
-        carry = (long)high - (plus < minus ? 1 : 0) + (sum < low ? 1 : 0) + (carry >> 63);
+        carry = (long)(high - Limbs.Borrow(plus, minus) + Limbs.Borrow(sum, low)) + (carry >> 63);
         return sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Sum(ulong p, ulong a, ulong q, ulong b, ref ulong carry)
     {
-        ulong high = Math.BigMul(p, a, out ulong first) + Math.BigMul(q, b, out ulong second);
-        ulong low = first + second;
+        (ulong high, ulong first) = (Limbs.High(p, a) + Limbs.High(q, b), p * a);
+        ulong low = first + (q * b);
         ulong sum = low + carry;
-        carry = high + (ulong)(low < first ? 1 : 0) + (ulong)(sum < low ? 1 : 0);
+        carry = high + Limbs.Borrow(low, first) + Limbs.Borrow(sum, low);
         return sum;
     }
 
@@ -137,12 +136,13 @@ internal sealed class Euclid
     {
         int shift = BitOperations.LeadingZeroCount(larger[length - 1]);
         var step = LehmerStep.From(Leading(larger, shift), Leading(smaller, shift));
-        steps.Add(step);
+        history?.Steps.Add(step);
         if (step.IsIdentity)
         {
             // The quotient is too large for the leading bits to show, so divide in full.
-            longQuotients.Enqueue(BigInteger.DivRem(FromLimbs(larger.AsSpan(0, length)), FromLimbs(smaller.AsSpan(0, length)), out BigInteger remainder));
-            (larger, smaller) = (smaller, ToLimbs(remainder, length));
+            var (quotient, remainder) = BigInteger.DivRem(Limbs.ToInteger(larger.AsSpan(0, length)), Limbs.ToInteger(smaller.AsSpan(0, length)));
+            history?.LongQuotients.Enqueue(quotient);
+            (larger, smaller) = (smaller, Limbs.Of(remainder, length));
         }
         else if (step.IsOdd)
         {
@@ -174,7 +174,7 @@ internal sealed class Euclid
         if (larger[top] < smaller[top])
         {
             (larger, smaller) = (smaller, larger);
-            steps.Add(LehmerStep.Exchange);
+            history?.Steps.Add(LehmerStep.Exchange);
         }
     }
 
@@ -193,13 +193,13 @@ internal sealed class Euclid
         (ulong[] previous, ulong[] current) = (new ulong[capacity], new ulong[capacity]);
         current[0] = 1;
         int used = 1;
-        foreach (LehmerStep step in steps)
+        foreach (LehmerStep step in history!.Steps)
         {
             work.Checkpoint();
             if (step.IsIdentity)
             {
-                BigInteger next = FromLimbs(previous) + (longQuotients.Dequeue() * FromLimbs(current));
-                (previous, current, used) = (current, ToLimbs(next, capacity), Math.Max(used, (int)(Integers.Bits(next) / 64) + 1));
+                BigInteger next = Limbs.ToInteger(previous) + (history.LongQuotients.Dequeue() * Limbs.ToInteger(current));
+                (previous, current, used) = (current, Limbs.Of(next, capacity), Math.Max(used, (int)(Integers.Bits(next) / 64) + 1));
                 continue;
             }
 
@@ -213,6 +213,9 @@ internal sealed class Euclid
             }
         }
 
-        return FromLimbs(current);
+        return Limbs.ToInteger(current);
     }
+
+    /// <summary>The steps so far. An identity among them stands for the next long quotient.</summary>
+    private sealed record History(List<LehmerStep> Steps, Queue<BigInteger> LongQuotients);
 }

@@ -7,12 +7,19 @@ namespace Birkhoff.Exact.Lifting;
 /// </remarks>
 internal static class FactorScreen
 {
+    /// <summary>A numerator may be this many bits longer than the modulus before it needs a division first.</summary>
+    private const int Headroom = 96;
+
     /// <summary>For each numerator, a divisor of the denominator that their gcd divides.</summary>
-    public static BigInteger[] Run(BigInteger[] numerators, BigInteger denominator, Work work)
+    /// <param name="numerators">The numerators.</param>
+    /// <param name="denominator">The positive denominator.</param>
+    /// <param name="expectOutliers">Whether to look out for numerators that share most of the denominator. It affects only the speed.</param>
+    /// <param name="work">The budget.</param>
+    public static BigInteger[] Run(BigInteger[] numerators, BigInteger denominator, bool expectOutliers, Work work)
     {
         int twos = (int)BigInteger.TrailingZeroCount(denominator);
         BigInteger odd = denominator >> twos;
-        int length = Radix.Binary.DigitsFor(Integers.Bits(odd) + 2);
+        int length = Radix.Binary.DigitsFor(Integers.Bits(odd) + Headroom + 2);
         Lanes[] modulus = Bundle.Broadcast(Bundle.FromIntegers([odd]));
         Lanes[] inverse = NegatedInverse(modulus, length, work);
 
@@ -32,7 +39,7 @@ internal static class FactorScreen
                 work.Checkpoint();
                 for (int lane = 0; lane < factors.Length; lane++)
                 {
-                    factors[lane] = first + lane < end ? Factor(numerators[first + lane], odd, ref parts[first + lane]) : BigInteger.One;
+                    factors[lane] = first + lane < end ? Factor(numerators[first + lane], odd, expectOutliers, ref parts[first + lane]) : BigInteger.One;
                 }
 
                 MontgomeryMultiply(product, Bundle.FromIntegers(factors), modulus, inverse, scratch, work);
@@ -40,10 +47,10 @@ internal static class FactorScreen
 
             for (int lane = 0; lane < Lanes.Count; lane++)
             {
-                BigInteger shared = Euclid.Gcd(BigInteger.Abs(Bundle.ToInteger(product, lane)), odd, work);
+                BigInteger shared = Bundle.ToInteger(product, lane) is { IsZero: false } residue ? Limbs.Gcd(residue, odd, work) : odd;
                 for (int i = start + lane; i < end; i += Lanes.Count)
                 {
-                    parts[i] = (parts[i].IsZero ? shared : parts[i]) << twos;
+                    parts[i] = (parts[i].IsZero ? shared : parts[i]) << (int)BigInteger.Min(twos, numerators[i].IsZero ? twos : BigInteger.TrailingZeroCount(numerators[i]));
                 }
             }
         });
@@ -54,15 +61,19 @@ internal static class FactorScreen
     /// What a numerator contributes to its lane. One that shares most of the denominator, as that of a value given
     /// at 0 does, would spoil the lane for the others; its gcd is quick to find, so it is settled here and contributes 1.
     /// </summary>
-    private static BigInteger Factor(BigInteger numerator, BigInteger odd, ref BigInteger part)
+    private static BigInteger Factor(BigInteger numerator, BigInteger odd, bool expectOutliers, ref BigInteger part)
     {
-        BigInteger residue = BigInteger.Abs(numerator) % odd;
-        part = Euclid.NearGcd(odd, residue, 32 + (Integers.Bits(odd) / 256), Work.Default) ?? BigInteger.Zero;
+        BigInteger residue = Integers.Bits(numerator) <= Integers.Bits(odd) + Headroom ? numerator : numerator % odd;
+        if (expectOutliers || residue.IsZero)
+        {
+            part = Euclid.NearGcd(odd, BigInteger.Abs(residue), 32 + (Integers.Bits(odd) / 256), Work.Default) ?? BigInteger.Zero;
+        }
+
         return part.IsZero ? residue : BigInteger.One;
     }
 
     /// <summary>product ← product · factor / R, with R = base^length. R is a power of two, so no common factor with the odd modulus changes.</summary>
-    /// <remarks>The factor is below the modulus, and that below R/16, so the product stays below the modulus in magnitude.</remarks>
+    /// <remarks>The factor and the modulus are below R/16 in magnitude, so the product stays below the modulus.</remarks>
     private static void MontgomeryMultiply(Span<Lanes> product, ReadOnlySpan<Lanes> factor, ReadOnlySpan<Lanes> modulus, ReadOnlySpan<Lanes> inverse, Span<Lanes> scratch, Work work)
     {
         Radix binary = Radix.Binary;

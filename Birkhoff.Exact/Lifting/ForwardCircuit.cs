@@ -6,78 +6,106 @@ namespace Birkhoff.Exact.Lifting;
 internal sealed class ForwardCircuit : ICircuit, IDisposable
 {
     /// <summary>A step with fewer vector operations than this is over before another thread could join it.</summary>
-    private const double CarriesWorthSharing = 8_000;
+    private const double CarriesWorthSharing = 12_000;
 
     private readonly Wiring wiring;
     private readonly double[] coefficients;
     private readonly double[] exponents;
-    private readonly double[] slots;
     private readonly Lanes[] integratorCarries;
-    private readonly Derivative[] derivatives;
+
+    /// <summary>By order plus one.</summary>
+    private readonly (int FirstColumn, Lanes[] Carries)[] derivatives;
     private readonly HornerLanes[] evaluators;
+    private readonly Pass committed;
+    private readonly Pass looked;
     private readonly Team? team;
-    private bool committing;
 
     public ForwardCircuit(Wiring wiring, Work work)
     {
         this.wiring = wiring;
-        (coefficients, exponents, slots) = (Padded.Array(wiring.Exponents.Length), Padded.Array(wiring.Exponents.Length), wiring.NewSlots());
+        (coefficients, exponents) = (Padded.Array(wiring.Exponents.Length), Padded.Array(wiring.Exponents.Length));
         Array.Copy(wiring.Exponents, exponents, wiring.Exponents.Length);
         integratorCarries = new Lanes[wiring.Integrator?.CarryLength ?? 0];
-        derivatives = new Derivative[wiring.HighestOrder + 2];
+        derivatives = new (int, Lanes[])[wiring.HighestOrder + 2];
         for (int order = -1; order <= wiring.HighestOrder; order++)
         {
             int first = wiring.FirstColumn(order);
-            derivatives[order + 1] = new(first, order > 0 ? new Lanes[Padded.Vectors(coefficients.Length) - (first / Lanes.Count)] : []);
+            derivatives[order + 1] = (first, order > 0 ? new Lanes[Padded.Vectors(coefficients.Length) - (first / Lanes.Count)] : []);
         }
 
-        for (int i = 0; i < wiring.ColumnsAtZero.Count; i++)
-        {
-            derivatives[wiring.Exponents[wiring.ColumnsAtZero[i]] + 1].SlotAtZero = wiring.Nodes.Width + i;
-        }
-
-        evaluators = [.. wiring.Nodes.Groups.Select(group => new HornerLanes(
-            group, derivatives[group.Tag + 1].ByPower ??= HornerLanes.NewCoefficients(wiring.Top - group.Tag), wiring.Radix))];
+        (committed, looked) = (new(wiring, commit: true), new(wiring, commit: false));
+        evaluators = [.. wiring.Nodes.Groups.Select(group => new HornerLanes(group, wiring.Top - group.Tag, wiring.Radix))];
         if (work.Threads > 1 && wiring.NodeCarryLength >= CarriesWorthSharing && evaluators.Length > 1)
         {
-            team = new Team(work.Threads, evaluators.Length, i => evaluators[i].Step(slots, committing));
+            team = new Team(work.Threads, evaluators.Length, EvaluateBoth);
         }
     }
 
-    public void Step(double[] input, double[] output, bool commit)
+    public void Look(double[] input, double[] output)
     {
-        if (wiring.Integrator is { } integrator)
+        Derive(input, looked);
+        for (int group = 0; group < evaluators.Length; group++)
         {
-            input.AsSpan(0, coefficients.Length).CopyTo(coefficients);
-            integrator.Apply(coefficients.AsLanes(), integratorCarries, 0, commit);
-            Publish(-1);
+            Evaluate(group, looked);
         }
 
-        input.AsSpan(0, coefficients.Length).CopyTo(coefficients);
-        Publish(0);
-        for (int order = 1; order <= wiring.HighestOrder; order++)
+        wiring.Weigh(looked.Slots, output, transposed: false, commit: false);
+    }
+
+    /// <summary>Each stage makes both passes before the next begins, so that its carries are still in cache, and threads meet only once.</summary>
+    public void Commit(double[] input, double[] output, double[] outlook)
+    {
+        Derive(input, committed);
+        Derive(null, looked);
+        team?.Run();
+        for (int group = 0; group < evaluators.Length && team is null; group++)
         {
-            Differentiate(order, commit);
-            Publish(order);
+            EvaluateBoth(group);
         }
 
-        committing = commit;
-        if (team is not null)
-        {
-            team.Run();
-        }
-        else
-        {
-            foreach (HornerLanes evaluator in evaluators)
-            {
-                evaluator.Step(slots, commit);
-            }
-        }
-
-        wiring.Weigh(slots, output, transposed: false, commit);
+        wiring.Weigh(committed.Slots, output, transposed: false, commit: true);
+        wiring.Weigh(looked.Slots, outlook, transposed: false, commit: false);
     }
 
     public void Dispose() => team?.Dispose();
+
+    private void EvaluateBoth(int group)
+    {
+        Evaluate(group, committed);
+        Evaluate(group, looked);
+    }
+
+    private void Evaluate(int group, Pass pass) => evaluators[group].Step(pass.ByPower[wiring.Nodes.Groups[group].Tag + 1]!, pass.Slots, pass.Commit);
+
+    /// <summary>The first stage: the digits of the antiderivative and of each derivative. No input stands for zeros.</summary>
+    private void Derive(double[]? input, Pass pass)
+    {
+        void Load()
+        {
+            Array.Clear(coefficients);
+            input?.AsSpan(0, coefficients.Length).CopyTo(coefficients);
+        }
+
+        if (wiring.Integrator is { } integrator)
+        {
+            Load();
+            integrator.Apply(coefficients.AsLanes(), integratorCarries, 0, pass.Commit);
+            Publish(-1, pass);
+        }
+
+        Load();
+        for (int i = 0; i < wiring.ColumnsAtZero.Count; i++)
+        {
+            pass.Slots[wiring.Nodes.Width + i] = coefficients[wiring.ColumnsAtZero[i]];
+        }
+
+        Publish(0, pass);
+        for (int order = 1; order <= wiring.HighestOrder; order++)
+        {
+            Differentiate(order, pass.Commit);
+            Publish(order, pass);
+        }
+    }
 
     /// <summary>Multiplies each coefficient by its present exponent, which is below 2²³.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -99,20 +127,14 @@ internal sealed class ForwardCircuit : ICircuit, IDisposable
 
     /// <summary>Hands the coefficients of this derivative to the atoms of its order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Publish(int order)
+    private void Publish(int order, Pass pass)
     {
-        Derivative derivative = derivatives[order + 1];
-        if (derivative.SlotAtZero is int slot)
-        {
-            slots[slot] = coefficients[derivative.FirstColumn];
-        }
-
-        if (derivative.ByPower is not { } byPower)
+        if (pass.ByPower[order + 1] is not { } byPower)
         {
             return;
         }
 
-        int first = derivative.FirstColumn;
+        int first = derivatives[order + 1].FirstColumn;
         int[] powers = wiring.Exponents;
         if (wiring.Top - powers[first] == powers.Length - 1 - first)
         {
@@ -126,10 +148,23 @@ internal sealed class ForwardCircuit : ICircuit, IDisposable
         }
     }
 
-    private sealed record Derivative(int FirstColumn, Lanes[] Carries)
+    /// <summary>What lies between the stages in one pass.</summary>
+    private sealed class Pass
     {
-        public int? SlotAtZero { get; set; }
+        public Pass(Wiring wiring, bool commit)
+        {
+            (Commit, Slots, ByPower) = (commit, wiring.NewSlots(), new double[wiring.HighestOrder + 2][]);
+            foreach (LaneGroup group in wiring.Nodes.Groups)
+            {
+                ByPower[group.Tag + 1] ??= HornerLanes.NewCoefficients(wiring.Top - group.Tag);
+            }
+        }
 
-        public double[]? ByPower { get; set; }
+        public bool Commit { get; }
+
+        public double[] Slots { get; }
+
+        /// <summary>By order plus one, the dense coefficients of that derivative; null if no atom needs them.</summary>
+        public double[]?[] ByPower { get; }
     }
 }

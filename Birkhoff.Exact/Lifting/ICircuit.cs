@@ -1,11 +1,11 @@
 namespace Birkhoff.Exact.Lifting;
 
-/// <summary>A rational matrix applied to a p-adic vector that arrives a digit at a time.</summary>
+/// <summary>A rational matrix applied to a p-adic vector that arrives a digit at a time. Output digits are below 2⁵², but not reduced.</summary>
 internal interface ICircuit
 {
-    /// <summary>Takes the next digit of each input, and gives that of each output, below 2⁵² but not reduced.</summary>
-    /// <param name="input">The digits going in.</param>
-    /// <param name="output">The digits coming out.</param>
-    /// <param name="commit">False only looks: the carries stay as they were.</param>
-    void Step(double[] input, double[] output, bool commit);
+    /// <summary>The output digits that these input digits would give. The carries stay as they were.</summary>
+    void Look(double[] input, double[] output);
+
+    /// <summary>Takes the next digit of each input and gives that of each output. The outlook is what zeros would give after that.</summary>
+    void Commit(double[] input, double[] output, double[] outlook);
 }

@@ -15,7 +15,10 @@ internal sealed class LaneMultiplier
 
     /// <summary>Negated. Null if every lane is an integer.</summary>
     private readonly Lanes[]? denominators;
+
+    /// <summary>1/b and a/b modulo the prime.</summary>
     private readonly double[]? inverses;
+    private readonly Lanes[]? ratios;
 
     /// <param name="fractions">The factors; the prime divides none of their denominators.</param>
     /// <param name="radix">The prime.</param>
@@ -41,6 +44,12 @@ internal sealed class LaneMultiplier
             for (int i = 0; i < fractions.Length; i++)
             {
                 inverses[i] = -radix.Invert(denominators[i / Lanes.Count * digits][i % Lanes.Count]);
+            }
+
+            ratios = new Lanes[Vectors];
+            for (int v = 0; v < Vectors; v++)
+            {
+                ratios[v] = radix.Reduce(numerators[v * digits] * inverses.AsLanes()[v]);
             }
         }
     }
@@ -89,6 +98,45 @@ internal sealed class LaneMultiplier
             }
 
             carries[at + count - 1] = quotient;
+        }
+    }
+
+    /// <summary>Horner's rule, with a stretch of carries for each coefficient: sums ← sums · factor + coefficient, from the last coefficient down.</summary>
+    public void Horner(Span<Lanes> sums, Span<Lanes> carries, ReadOnlySpan<double> coefficients, bool commit)
+    {
+        if (digits == 1 && denominators is not null)
+        {
+            HornerOnShortFractions(sums, carries, coefficients, commit);
+            return;
+        }
+
+        for (int power = coefficients.Length - 1; power >= 0; power--)
+        {
+            Apply(sums, carries.Slice(power * CarryLength, CarryLength), coefficients[power], commit);
+        }
+    }
+
+    /// <summary>The case of measured data. Multiplying by a/b modulo the prime at once halves the chain of dependent operations.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void HornerOnShortFractions(Span<Lanes> sums, Span<Lanes> carries, ReadOnlySpan<double> coefficients, bool commit)
+    {
+        Radix local = radix;
+        ReadOnlySpan<Lanes> top = numerators.AsSpan(0, sums.Length), bottom = denominators.AsSpan(0, sums.Length);
+        ReadOnlySpan<Lanes> inverse = inverses!.AsLanes()[..sums.Length], ratio = ratios.AsSpan(0, sums.Length);
+        for (int power = coefficients.Length - 1; power >= 0; power--)
+        {
+            var plus = new Lanes(coefficients[power]);
+            Span<Lanes> pending = carries.Slice(power * sums.Length, sums.Length);
+            for (int v = 0; v < sums.Length; v++)
+            {
+                (Lanes x, Lanes carry) = (sums[v], pending[v]);
+                Lanes y = local.Reduce(Radix.MultiplyAdd(x, ratio[v], carry * inverse[v]));
+                sums[v] = y + plus;
+                if (commit)
+                {
+                    local.Split(Radix.MultiplyAdd(bottom[v], y, Radix.MultiplyAdd(top[v], x, carry)), out pending[v]);
+                }
+            }
         }
     }
 

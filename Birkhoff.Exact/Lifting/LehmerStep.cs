@@ -15,14 +15,15 @@ internal readonly record struct LehmerStep(ulong U0, ulong V0, ulong U1, ulong V
 
     public bool IsIdentity => V0 == 0 && U1 == 0;
 
-    /// <summary>The steps that the leading 128 bits allow, in two halves. The factors are below 2⁶¹.</summary>
+    /// <summary>The steps that the leading 128 bits allow, in two halves, for a ≥ b. The factors are below 2⁶¹. A longer quotient gives the identity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static LehmerStep From(UInt128 a, UInt128 b)
     {
         LehmerStep first = Half((ulong)(a >> 64), (ulong)(b >> 64));
         if (first.IsIdentity)
         {
-            return first;
+            // One step whose quotient is large or whose remainder is tiny. Rounding the divisor up keeps the remainder from going negative.
+            return (a >> 60) < b ? new(0, 1, 1, Math.Max(1, (ulong)((a >> 1) / ((b >> 1) + 1))), true) : first;
         }
 
         (a, b) = ((first.U0 * a) - (first.V0 * b), (first.V1 * b) - (first.U1 * a));

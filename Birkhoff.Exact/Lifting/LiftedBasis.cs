@@ -8,6 +8,8 @@ internal sealed class LiftedBasis : IBasis<Rational>
     private readonly Dictionary<int, int[]> passedOver;
     private readonly int[] rows;
     private readonly int[] exponents;
+    private volatile CardinalTable? cardinal;
+    private long solves;
 
     private LiftedBasis(Schedule<Rational> schedule, ModularRecursion run) =>
         (this.schedule, factors, passedOver, rows, exponents) = (schedule, run.Factors, run.PassedOver, run.Rows, [.. run.Exponents]);
@@ -32,7 +34,16 @@ internal sealed class LiftedBasis : IBasis<Rational>
     public Polynomial<Rational> Interpolate(IReadOnlyList<Rational> values, Work work)
     {
         var right = CommonFractions.Of(Array.ConvertAll(rows, row => values[row]), work);
-        return ToPolynomial(exponents, new Lifter(schedule.Table, factors, work).Solve(rows, exponents, right.Numerators).ToLowestTerms(right.Denominator, work));
+
+        // The table costs N solves, so building it after N solves at most doubles the work of a caller who stops there.
+        if (Interlocked.Increment(ref solves) == rows.Length + 1)
+        {
+            cardinal = CardinalTable.Create(rows.Length, unit => new Lifter(schedule.Table, factors, work.Quiet).Solve(rows, exponents, unit), work);
+        }
+
+        return ToPolynomial(
+            exponents,
+            cardinal?.Solve(right, work) ?? new Lifter(schedule.Table, factors, work).Solve(rows, exponents, right.Numerators).ToLowestTerms(right.Denominator, work));
     }
 
     public Rational[] Combine(IReadOnlyList<Rational> moments, Work work)

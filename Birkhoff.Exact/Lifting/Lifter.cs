@@ -35,21 +35,23 @@ internal sealed class Lifter(AtomTable<Rational> table, ModularFactorization fac
         int size = goal == Goal.MonicKernel ? unknowns - 1 : unknowns;
         Lanes[][] rightDigits = RadixConverter.ToBundles(right, radix, work);
         var recovery = new Recovery(radix, bound, unknowns, right.Max(Integers.Bits), work);
-        var (digits, image, residual, scratch) = (factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer());
+        var (digits, image, outlook, residual, scratch) = (factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer());
         var carries = new Lanes[rightDigits.Length];
+        if (goal == Goal.MonicKernel)
+        {
+            digits[size] = 1;
+            circuit.Look(digits, outlook);
+        }
+
         for (int step = 0; ; step++)
         {
             work.Report("lifting", step, null);
 
-            // First see what the digits so far leave over, then solve for the digits that cancel it.
-            double leading = goal == Goal.MonicKernel && step == 0 ? 1 : 0;
-            Array.Clear(digits);
-            digits[size] = leading;
-            circuit.Step(digits, image, commit: false);
-            Subtract(rightDigits, step, image, carries, residual, commit: false);
+            // Solve for the digits that cancel what the earlier ones leave over.
+            Subtract(rightDigits, step, outlook, carries, residual, commit: false);
             factors.Solve(size, goal == Goal.Weights, residual, digits, scratch);
-            digits[size] = leading;
-            circuit.Step(digits, image, commit: true);
+            digits[size] = goal == Goal.MonicKernel && step == 0 ? 1 : 0;
+            circuit.Commit(digits, image, outlook);
 
             // This check, not the factorisation, is what proves the congruence.
             if (!Subtract(rightDigits, step, image, carries, residual, commit: true))

@@ -27,11 +27,7 @@ internal sealed class RadixConverter
         for (int j = 1; j < table.Length; j++)
         {
             table[j] = new Lanes[LengthFor(j)];
-            for (int i = 0; i < table[j - 1].Length; i++)
-            {
-                table[j][i] = table[j - 1][i] * from.Value;
-            }
-
+            Bundle.AddScaled(table[j], table[j - 1], new Lanes(from.Value));
             Bundle.Normalize(table[j], to);
         }
 
@@ -100,13 +96,7 @@ internal sealed class RadixConverter
         {
             for (int j = 0; j < digits.Length; j++)
             {
-                Lanes digit = digits[j];
-                ReadOnlySpan<Lanes> power = table[j];
-                Span<Lanes> sums = zeros[..power.Length];
-                for (int i = 0; i < sums.Length; i++)
-                {
-                    sums[i] = Radix.MultiplyAdd(digit, power[i], sums[i]);
-                }
+                Bundle.AddScaled(zeros, table[j], digits[j]);
             }
 
             Bundle.Normalize(zeros, to);

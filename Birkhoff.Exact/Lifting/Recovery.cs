@@ -7,8 +7,11 @@ namespace Birkhoff.Exact.Lifting;
 /// </remarks>
 internal sealed class Recovery
 {
-    /// <summary>Bits beyond the proof's, so that a factor which the guess missed can be told from noise.</summary>
-    private const int Slack = Euclid.LeastGap + 16;
+    /// <summary>A mixture lacks the prime q about once in q times. Adding the likeliest losses is cheaper than finding them afterwards.</summary>
+    private const int Cushion = 32 * 27 * 25 * 7 * 11 * 13;
+
+    /// <summary>Bits beyond the proof's: for the cushion, and so that a factor which the guess missed can be told from noise.</summary>
+    private const int Slack = 25 + Euclid.LeastGap + 8;
 
     private readonly Radix radix;
     private readonly ProofBound bound;
@@ -68,6 +71,7 @@ internal sealed class Recovery
             }
 
             int used = gap == Euclid.LeastGap ? needed : count;
+            denominator *= Cushion;
             if (Prove(Scale(converter, denominator, used), denominator, BigInteger.Pow(radix.Value, used)) is { } solution)
             {
                 return solution;
@@ -121,12 +125,8 @@ internal sealed class Recovery
             }
 
             BundleProduct.AddTo(product, digits, factor, radix, work);
-            Lanes[] binary = converter.Convert(product);
+            Bundle.ToIntegers(converter.Convert(product), numerators, v);
             System.Buffers.ArrayPool<Lanes>.Shared.Return(rented);
-            for (int i = v * Lanes.Count; i < Math.Min(unknowns, (v + 1) * Lanes.Count); i++)
-            {
-                numerators[i] = Bundle.ToInteger(binary, i % Lanes.Count);
-            }
         });
         return numerators;
     }

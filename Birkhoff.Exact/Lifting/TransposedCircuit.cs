@@ -16,7 +16,7 @@ internal sealed class TransposedCircuit : ICircuit
 
     /// <summary>By order plus one.</summary>
     private readonly Lanes[][] orderCarries;
-    private readonly Dictionary<int, int> zeroAtomOfOrder = [];
+    private double[]? zeros;
 
     public TransposedCircuit(Wiring wiring)
     {
@@ -26,15 +26,19 @@ internal sealed class TransposedCircuit : ICircuit
         Array.Copy(wiring.Exponents, exponents, columns);
         slotCarries = new Lanes[Padded.Vectors(slots.Length)];
         integratorCarries = new Lanes[wiring.Integrator?.CarryLength ?? 0];
-        nodeCarries = [.. wiring.Nodes.Groups.Select(group => new Lanes[checked((wiring.Top - group.Tag) * group.Multiplier.CarryLength)])];
+        nodeCarries = [.. wiring.Nodes.Groups.Select(group => new Lanes[checked((wiring.Top - group.Tag + 1) * group.Multiplier.CarryLength)])];
         orderCarries = [.. Enumerable.Range(-1, wiring.HighestOrder + 2).Select(order => new Lanes[Padded.Vectors(columns) - (wiring.FirstColumn(order) / Lanes.Count)])];
-        for (int i = 0; i < wiring.ColumnsAtZero.Count; i++)
-        {
-            zeroAtomOfOrder[wiring.Exponents[wiring.ColumnsAtZero[i]]] = i;
-        }
     }
 
-    public void Step(double[] input, double[] output, bool commit)
+    public void Look(double[] input, double[] output) => Step(input, output, commit: false);
+
+    public void Commit(double[] input, double[] output, double[] outlook)
+    {
+        Step(input, output, commit: true);
+        Step(zeros ??= new double[input.Length], outlook, commit: false);
+    }
+
+    private void Step(double[] input, double[] output, bool commit)
     {
         wiring.Weigh(input, slots, transposed: true, commit);
         Carry(slots.AsLanes(), slotCarries, commit);
@@ -55,6 +59,11 @@ internal sealed class TransposedCircuit : ICircuit
         }
 
         total.CopyTo(output, 0);
+        for (int i = 0; i < wiring.ColumnsAtZero.Count; i++)
+        {
+            output[wiring.ColumnsAtZero[i]] += slots[wiring.Nodes.Width + i];
+        }
+
         if (wiring.Integrator is { } integrator)
         {
             Array.Clear(powerSums);
@@ -70,11 +79,6 @@ internal sealed class TransposedCircuit : ICircuit
     /// <summary>Adds Σ weight · node^(exponent − order) over the atoms of this order to each column, and carries.</summary>
     private void AddPowerSums(int order, double[] sums, ref int group, bool commit)
     {
-        if (zeroAtomOfOrder.TryGetValue(order, out int atom))
-        {
-            sums[wiring.ColumnsAtZero[atom]] += slots[wiring.Nodes.Width + atom];
-        }
-
         for (; group >= 0 && wiring.Nodes.Groups[group].Tag == order; group--)
         {
             AddGroup(wiring.Nodes.Groups[group], nodeCarries[group], sums, commit);
@@ -87,21 +91,37 @@ internal sealed class TransposedCircuit : ICircuit
     private void AddGroup(LaneGroup group, Lanes[] carries, double[] sums, bool commit)
     {
         Span<Lanes> powers = group.In(slots);
-        int length = group.Multiplier.CarryLength;
-        for (int column = wiring.FirstColumn(group.Tag), power = 0; column < wiring.Exponents.Length; column++)
+        ReadOnlySpan<Lanes> nodes = group.Multiplier.SmallIntegers;
+        (int length, int order, int[] columns, Radix radix) = (group.Multiplier.CarryLength, group.Tag, wiring.Exponents, wiring.Radix);
+        for (int column = wiring.FirstColumn(order), power = 0; column < columns.Length; power++)
         {
-            for (; power < wiring.Exponents[column] - group.Tag; power++)
-            {
-                group.Multiplier.Apply(powers, carries.AsSpan(power * length, length), 0, commit);
-            }
-
+            Span<Lanes> pending = carries.AsSpan(power * length, length);
             Lanes sum = Lanes.Zero;
-            foreach (Lanes digit in powers)
+            for (int v = 0; v < nodes.Length; v++)
             {
+                Lanes digit = powers[v];
                 sum += digit;
+                powers[v] = radix.Split(Radix.MultiplyAdd(digit, nodes[v], pending[v]), out Lanes carry);
+                if (commit)
+                {
+                    pending[v] = carry;
+                }
             }
 
-            sums[column] += Vector.Sum(sum);
+            if (nodes.IsEmpty)
+            {
+                foreach (Lanes digit in powers)
+                {
+                    sum += digit;
+                }
+
+                group.Multiplier.Apply(powers, pending, 0, commit);
+            }
+
+            if (columns[column] - order == power)
+            {
+                sums[column++] += Vector.Sum(sum);
+            }
         }
     }
 

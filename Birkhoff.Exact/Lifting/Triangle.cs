@@ -9,7 +9,7 @@ internal sealed class Triangle(Radix radix)
     /// <summary>Rows are stored in blocks, interleaved vector by vector, so that a kernel reads one stream for four rows.</summary>
     private const int BlockRows = 4;
 
-    private readonly List<Lanes[]> blocks = [];
+    private readonly List<AlignedLanes> blocks = [];
     private int rows;
 
     /// <summary>An array that can serve as an argument of the kernels for this many rows.</summary>
@@ -20,17 +20,17 @@ internal sealed class Triangle(Radix radix)
     {
         if (rows % BlockRows == 0)
         {
-            blocks.Add(new Lanes[BlockRows * Padded.Vectors(rows + BlockRows)]);
+            blocks.Add(new AlignedLanes(BlockRows * Padded.Vectors(rows + BlockRows)));
         }
 
-        Lanes[] block = blocks[^1];
+        Span<Lanes> block = blocks[^1].Span;
         Span<Lanes> source = entries.AsLanes();
         for (int v = 0; v < Padded.Vectors(rows); v++)
         {
             block[(v * BlockRows) + (rows % BlockRows)] = radix.Reduce(source[v] * -scale);
         }
 
-        block.AsDoubles()[((((rows / Lanes.Count) * BlockRows) + (rows % BlockRows)) * Lanes.Count) + (rows % Lanes.Count)] = scale;
+        MemoryMarshal.Cast<Lanes, double>(block)[((((rows / Lanes.Count) * BlockRows) + (rows % BlockRows)) * Lanes.Count) + (rows % Lanes.Count)] = scale;
         rows++;
     }
 
@@ -41,7 +41,7 @@ internal sealed class Triangle(Radix radix)
         Radix local = radix;
         for (int row = 0; row < size; row += BlockRows)
         {
-            Lanes[] block = blocks[row / BlockRows];
+            Span<Lanes> block = blocks[row / BlockRows].Span;
             ReadOnlySpan<Lanes> factors = input.AsLanes()[..(block.Length / BlockRows)];
             Lanes s0 = default, s1 = default, s2 = default, s3 = default;
             for (int start = 0; start < factors.Length; start += Radix.MaxProducts)
@@ -75,10 +75,10 @@ internal sealed class Triangle(Radix radix)
         Array.Clear(output);
         for (int row = 0; row < size; row += BlockRows)
         {
-            Lanes[] block = blocks[row / BlockRows];
+            Span<Lanes> block = blocks[row / BlockRows].Span;
             Span<Lanes> sums = output.AsLanes()[..(block.Length / BlockRows)];
             Lanes c3 = new(input[row + 3]), c2 = new(input[row + 2]), c1 = new(input[row + 1]), c0 = new(input[row]);
-            ref Lanes first = ref MemoryMarshal.GetArrayDataReference(block);
+            ref Lanes first = ref MemoryMarshal.GetReference(block);
             for (int v = 0; v < sums.Length; v++)
             {
                 ref Lanes entry = ref Unsafe.Add(ref first, v * BlockRows);

@@ -44,8 +44,8 @@ internal sealed class Wiring
                     places[number] = nodes.Count;
                 }
 
-                HighestOrder = Math.Max(HighestOrder, order);
-                factors.Add((0, weight));
+                HighestOrder = node.IsZero ? HighestOrder : Math.Max(HighestOrder, order);
+                factors.Add((0, node.IsZero && order > 1 ? weight * Integers.Factorial(order) : weight));
                 sources.Add((row, places[number]));
             }
         }
@@ -53,7 +53,7 @@ internal sealed class Wiring
         Nodes = new LaneLayout(nodes, WidestGroup, radix, work);
         weights = new LaneLayout(factors, int.MaxValue, radix, work);
         NodeCarryLength = Nodes.Groups.Sum(group => (Top - group.Tag + 1.0) * group.Multiplier.CarryLength);
-        work.Limits.CheckMemory(8 * ((NodeCarryLength * (Lanes.Count + 1)) + (2.0 * HighestOrder * exponents.Length)));
+        work.Limits.CheckMemory(8 * ((NodeCarryLength * (Lanes.Count + 1)) + (3.0 * HighestOrder * exponents.Length)));
 
         termDigits = new double[weights.Width];
         weightCarries = [.. weights.Groups.Select(group => new Lanes[group.Multiplier.CarryLength])];
@@ -71,6 +71,7 @@ internal sealed class Wiring
 
     public int Top { get; }
 
+    /// <summary>Among the atoms at nodes other than 0.</summary>
     public int HighestOrder { get; }
 
     /// <summary>The atoms at nodes other than 0, tagged with their order. They take the first slots.</summary>
@@ -79,7 +80,7 @@ internal sealed class Wiring
     /// <summary>The vectors of carry that Horner's rule needs at most, which also measures its work.</summary>
     public double NodeCarryLength { get; }
 
-    /// <summary>An atom at 0 reads a single coefficient. These atoms take the slots after the others.</summary>
+    /// <summary>An atom at 0 reads a single coefficient, and has its factorial in its weights. These atoms take the slots after the others.</summary>
     public List<int> ColumnsAtZero { get; } = [];
 
     /// <summary>Divides each column by its exponent plus one; null if there is no integral.</summary>

@@ -164,14 +164,7 @@ internal static class WordSolver
         public ExactDivisor(long divisor)
         {
             (magnitude, twos) = (Math.Abs(divisor), BitOperations.TrailingZeroCount(divisor));
-            long odd = divisor >> twos;
-
-            // An odd number is its own inverse modulo 8, and each Newton step doubles the bits.
-            inverse = odd;
-            for (int bits = 3; bits < 64; bits *= 2)
-            {
-                inverse *= 2 - (odd * inverse);
-            }
+            inverse = (long)Limbs.Inverse((ulong)(divisor >> twos));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
