@@ -88,12 +88,9 @@ public sealed class Scheme<T>
         Work work = options.Budget(cancellationToken);
         work.Limits.CheckOrder(target.Order);
         IBasis<T> basis = least.Get(work).Basis.Get(work)!;
-        foreach (T node in target.Terms.SelectMany(term => new[] { term.Node, term.End }))
-        {
-            // One power of the node for each exponent, half as long as the last on average.
-            Footprint.CheckPower(Field, node, basis.Exponents.Sum(exponent => exponent / 16.0), work.Limits);
-        }
 
+        // The moments hold one power of each node for every exponent, but need no scratch space.
+        target.CheckPowers(basis.Exponents.Sum(exponent => exponent / 16.0), work.Limits);
         return new(functionals, target.In(Field), basis, work);
     }
 

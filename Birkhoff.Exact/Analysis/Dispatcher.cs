@@ -67,11 +67,7 @@ internal static class Dispatcher
         var dependence = new Dependence<T>(table, work);
         var schedule = new Schedule<T>(method, functionals, table, dependence);
         work.Limits.CheckMemory(Footprint.TermBytes / 2.0 * schedule.Rows.Count * schedule.Rows.Count);
-        foreach (T node in table.Nodes)
-        {
-            Footprint.CheckPower(field, node, schedule.Rows.Count + (double)schedule.Floors!.LastOrDefault(), work.Limits);
-        }
-
+        Array.ForEach(functionals, functional => functional.CheckPowers(schedule.Rows.Count + (double)schedule.Floors!.LastOrDefault(), work.Limits));
         return new(dependence.Relations, new(budget => Recur(schedule, budget, log)));
     }
 

@@ -9,7 +9,7 @@ internal static class PlainCheck
     /// <summary>Left side minus value, for each condition.</summary>
     public static T[] Residuals<T>(IField<T> field, IReadOnlyList<Condition<T>> conditions, Polynomial<T> claim, Work work)
     {
-        CheckSize(field, conditions.SelectMany(condition => condition.Functional.Terms), claim.Degree, work);
+        CheckSize(conditions, claim.Degree, work);
         var (scale, times) = field.CommonDenominator(claim.Terms.Select(term => term.Coefficient));
         var descending = claim.Terms.Reverse().Select(term => (term.Exponent, Coefficient: times(term.Coefficient))).ToArray();
 
@@ -61,7 +61,7 @@ internal static class PlainCheck
             .ToArray();
         long lowest = pieces.Any(piece => piece.Order < 0) ? -1 : 0;
         long last = Math.Min(certificate.MaxDegree ?? int.MaxValue, pieces.GroupBy(piece => piece.Node).Sum(node => node.Max(piece => piece.Order) - lowest + 1) - 1);
-        CheckSize(field, weighted.SelectMany(pair => pair.Condition.Functional.Terms), last, work);
+        CheckSize(weighted.Select(pair => pair.Condition), last, work);
         T[] products = [.. pieces.Select(piece => piece.Order < 0 ? field.Multiply(piece.Weight, nodes.Nodes[piece.Node]) : piece.Weight)];
         for (int exponent = 0; exponent <= last; exponent++)
         {
@@ -113,12 +113,11 @@ internal static class PlainCheck
         return field.IsNegligible(sum, size);
     }
 
-    private static void CheckSize<T>(IField<T> field, IEnumerable<Term<T>> terms, long degree, Work work)
+    private static void CheckSize<T>(IEnumerable<Condition<T>> conditions, long degree, Work work)
     {
-        foreach (Term<T> term in terms)
+        foreach (Condition<T> condition in conditions)
         {
-            Footprint.CheckPower(field, term.Node, degree, work.Limits);
-            Footprint.CheckPower(field, term.End, degree, work.Limits);
+            condition.Functional.CheckPowers(degree, work.Limits);
         }
     }
 }

@@ -108,6 +108,16 @@ public sealed class Functional<T>
         return sum;
     }
 
+    /// <summary>Refuses a degree at which the powers of the nodes would not fit in memory.</summary>
+    internal void CheckPowers(double degree, Limits limits)
+    {
+        foreach (Term<T> term in terms)
+        {
+            // At the default limit, four bytes a bit also keep a number below the 2³¹ bits that a BigInteger can hold.
+            limits.CheckMemory(4 * Math.Max(Field.GrowthBits(term.Node), Field.GrowthBits(term.End)) * degree);
+        }
+    }
+
     /// <summary>The value on x to a power.</summary>
     internal T Moment(int exponent) => On(Polynomial<T>.Monomial(Field, exponent));
 

@@ -16,8 +16,4 @@ internal static class Footprint
 
         return bytes;
     }
-
-    /// <summary>Refuses a power whose digits, with the copies and scratch space of the arithmetic on it, would not fit.</summary>
-    /// <remarks>At the default limit this also keeps a number below the 2³¹ bits that a <see cref="BigInteger"/> can hold.</remarks>
-    public static void CheckPower<T>(IField<T> field, T node, double exponent, Limits limits) => limits.CheckMemory(4 * field.GrowthBits(node) * exponent);
 }
