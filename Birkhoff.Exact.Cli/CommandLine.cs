@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using System.Globalization;
 
 namespace Birkhoff.Exact.Cli;
@@ -41,6 +42,12 @@ internal static class CommandLine
 
         try
         {
+            // The parser takes an unknown option for the file's name.
+            if (parsed.Tokens.FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] } && IsFile(parsed, token)) is { } unknown)
+            {
+                throw new UsageException($"unknown option {UsageException.Quote(unknown.Value)}. See birkhoff --help.");
+            }
+
             return parsed.Errors.Count > 0 || parsed.CommandResult.Command == root
                 ? throw new UsageException($"{(parsed.Errors is [.., var last] ? last.Message : "A command is needed.")} See birkhoff --help.")
                 : Supervisor.Run(Read(parsed), streams, interrupt);
@@ -50,6 +57,8 @@ internal static class CommandLine
             return Supervisor.Fail(fault, streams);
         }
     }
+
+    private static bool IsFile(ParseResult parsed, Token token) => parsed.CommandResult.Children.OfType<ArgumentResult>().Any(file => file.Tokens.Contains(token));
 
     private static string Describe(string purpose, string example) => $"{purpose}\nExample: birkhoff {example}";
 
@@ -89,7 +98,7 @@ internal static class CommandLine
     private static Request Read(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        bool Has(string name) => command.Options.Any(option => option.Name == name) && parsed.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false };
+        bool Has(string name) => command.Options.Any(option => option.Name == name) && parsed.GetResult(name) is OptionResult { Implicit: false };
         string? Value(string name) => Has(name) ? parsed.GetValue<string>(name) : null;
         string[] Values(string name) => Has(name) ? parsed.GetValue<string[]>(name)! : [];
         string? Choice(string name, params string[] choices) => Value(name)?.ToLowerInvariant() is not { } value ? null
@@ -135,7 +144,6 @@ internal static class CommandLine
         request.Limits.CheckDigits(request.Digits ?? 0);
         string? fault = request switch
         {
-            { File: ['-', _, ..] } => $"unknown option {UsageException.Quote(request.File)}. See birkhoff --help.",
             { File: null, Expression: null } => "no problem is given: name a FILE, - for standard input, or use -e",
             { File: not null, Expression: not null } => $"both -e and the file {UsageException.Quote(request.File)} are given; put quotes around the text after -e",
             { File: "" } or { Output: "" } or { Plot: "" } or { Result: "" } or { Claim: "@" } => "a file name is empty",

@@ -73,7 +73,7 @@ internal sealed class Plot
             (axis.StartPosition, axis.EndPosition, top) = (bottom / height, top / height, bottom - Gap);
         }
 
-        return new SvgExporter { Width = Width, Height = height + 100, IsDocument = false }.ExportToString(model);
+        return new SvgExporter { Width = Width, Height = height + 100, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
     }
 
     private LinearAxis AddPanel(int order, double width)
