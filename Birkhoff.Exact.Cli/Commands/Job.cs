@@ -37,7 +37,7 @@ internal static class Job
             "complex" => In(Field.Complex),
             "gaussian" => In(Field.Gaussian),
             ['m', 'o', 'd', ':', .. var modulus] => request.Digits is null ? In(Modulo(modulus, work)) : throw new UsageException("--digits does not apply to residues"),
-            var other => throw new UsageException($"--field takes rational, double, complex, gaussian or mod:P; not {UsageException.Quote(other)}"),
+            var other => throw new UsageException($"{(request.Field is null ? "the field of a saved result is" : "--field takes")} rational, double, complex, gaussian or mod:P; not {UsageException.Quote(other)}"),
         };
     }
 

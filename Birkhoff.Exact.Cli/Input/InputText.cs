@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Birkhoff.Exact.Cli;
 
@@ -38,8 +39,9 @@ internal sealed record InputText(string Name, string Text)
             _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
 
-        // Old DOS programs end a file with Ctrl-Z.
+        // Old DOS programs end a file with Ctrl-Z, and text copied from a terminal can carry its colours.
         string text = encoding.GetString(bytes).TrimStart('\ufeff').TrimEnd('\u001a');
+        text = text.Contains('\u001b') ? Regex.Replace(text, "\u001b\\[[0-9;]*m", "") : text;
         if (text.AsSpan().ContainsAnyInRange('\0', '\b') || text.AsSpan().ContainsAnyInRange('\u000e', '\u001f'))
         {
             throw new UsageException(bytes is [(byte)'P', (byte)'K', ..] or [0xD0, 0xCF, ..]
@@ -47,7 +49,14 @@ internal sealed record InputText(string Name, string Text)
                 : "this is a binary file, not text: it holds control characters");
         }
 
-        return text;
+        return WithoutPasteMarks(text);
+    }
+
+    /// <summary>Takes out Markdown's code fences, keeping the line numbers, and narrows the full-width forms that East Asian keyboards type.</summary>
+    private static string WithoutPasteMarks(string text)
+    {
+        text = text.Contains("```", StringComparison.Ordinal) ? Regex.Replace(text, @"(?<![^\r\n])```[a-z]*(?=[\r\n]|\z)", "") : text;
+        return text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)) : text;
     }
 
     private static ReadOnlySpan<byte> ReadAll(Stream stream, Limits limits)

@@ -12,12 +12,25 @@ internal static class JsonInput
     {
         try
         {
-            return JsonElement.Parse(Streams.Utf8.GetBytes(text), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            // Comment lines above the JSON become blank, so that the line numbers stay right.
+            int start = text.Length - AfterComments(text).Length;
+            return JsonElement.Parse(Streams.Utf8.GetBytes(string.Concat(text[..start].Select(c => c == '\n' ? c : ' ')) + text[start..]), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         }
         catch (JsonException fault)
         {
             throw new UsageException($"line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: this is not valid JSON: {fault.Message.Split(" LineNumber:")[0]}");
         }
+    }
+
+    /// <summary>The text from its first line that is neither blank nor a comment.</summary>
+    public static ReadOnlySpan<char> AfterComments(ReadOnlySpan<char> text)
+    {
+        for (text = text.TrimStart(); text is ['#', ..] or ['/', '/', ..];)
+        {
+            text = text.IndexOfAny('\n', '\r') is > 0 and int end ? text[end..].TrimStart() : [];
+        }
+
+        return text;
     }
 
     public static Dictionary<string, JsonElement> Members(JsonElement element)

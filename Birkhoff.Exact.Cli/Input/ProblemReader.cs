@@ -39,43 +39,40 @@ internal static class ProblemReader
 
     private static string Detect(InputText input)
     {
-        ReadOnlySpan<char> start = input.Text.AsSpan().TrimStart();
+        ReadOnlySpan<char> start = JsonInput.AfterComments(input.Text);
+        if (start.IsEmpty)
+        {
+            throw new UsageException("it holds no condition");
+        }
+
         if (start is ['{' or '[', .. var rest] && rest.TrimStart() is ['"' or '{' or '}' or ']' or '/', ..])
         {
             return "json";
         }
 
         // Content comes before the name, since files are often saved under the wrong one.
-        ReadOnlySpan<char> first = default;
-        foreach (ReadOnlySpan<char> line in start.EnumerateLines())
-        {
-            if ((first = line.Trim()) is not ([] or ['#', ..]))
-            {
-                break;
-            }
-        }
-
+        var (withFunctionals, others) = CountLines(input.Text);
         string extension = Path.GetExtension(input.Name).ToLowerInvariant();
-        bool namedTable = extension is ".csv" or ".tsv" or ".tab";
-        return input.Name == "-e" || (HasFunctional(first) && first.Contains('=') && !namedTable && !first.Contains(':')) ? (MayBeTitledTable(input) ? "table" : "text")
+        return input.Name == "-e" || others == 0 ? "text"
             : Table.HasHeader(input.Text) ? "table"
-            : HasFunctional(input.Text) ? "text"
+            : extension is ".csv" or ".tsv" or ".tab" && others > withFunctionals ? "table"
+            : withFunctionals > 0 ? "text"
             : extension == ".json" ? "json"
-            : namedTable || (input.Text.AsSpan().ContainsAnyInRange('0', '9') && !first.ContainsAny("=(")) ? "table" : "text";
+            : start.ContainsAnyInRange('0', '9') && !start.ContainsAny("=(") || start.StartsWith("sep=") ? "table" : "text";
     }
 
-    /// <summary>A title can look like a condition. Only a line without brackets or '=' can betray the table under it, so plain text never loads the table reader.</summary>
-    private static bool MayBeTitledTable(InputText input)
+    private static (int WithFunctionals, int Others) CountLines(ReadOnlySpan<char> text)
     {
-        foreach (ReadOnlySpan<char> line in input.Text.AsSpan().EnumerateLines())
+        (int withFunctionals, int others) = (0, 0);
+        foreach (ReadOnlySpan<char> line in text.EnumerateLines())
         {
-            if (line.Trim() is not ([] or ['#', ..]) && !line.ContainsAny("=("))
+            if (line.TrimStart() is not ([] or ['#', ..]))
             {
-                return input.Name != "-e" && Table.HasHeader(input.Text);
+                _ = HasFunctional(line) ? withFunctionals++ : others++;
             }
         }
 
-        return false;
+        return (withFunctionals, others);
     }
 }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 
 namespace Birkhoff.Exact.Cli;
@@ -30,9 +29,9 @@ internal sealed class SavedResult
 
     public string Status { get; }
 
-    public Method Method => Required("method", element => JsonInput.Scalar(element) is ("minimal" or "algorithm1" or "algorithm2") and var method
+    public Method Method => Text("method") is ("minimal" or "algorithm1" or "algorithm2") and var method
         ? Enum.Parse<Method>(method, ignoreCase: true)
-        : throw new UsageException("expected minimal, algorithm1 or algorithm2"));
+        : throw new UsageException($"{name}: method: expected minimal, algorithm1 or algorithm2");
 
     private bool IsBare => members.Count > 0 && members.Keys.All(key => key.All(char.IsAsciiDigit));
 
@@ -53,8 +52,8 @@ internal sealed class SavedResult
     }
 
     private static int ReadInteger(string text, int least) =>
-        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value) && value >= least
-            ? value
+        Rational.TryParse(text, out Rational value) && value.IsInteger && value >= least && value <= int.MaxValue
+            ? (int)value.Numerator
             : throw new UsageException($"expected a whole number from {least}, but found {UsageException.Quote(text)}");
 
     private static Dictionary<int, T> ReadMap<T>(IField<T> field, Limits limits, JsonElement element)
@@ -78,7 +77,7 @@ internal sealed class SavedResult
         return polynomial;
     }
 
-    private string? Text(string key) => members.ContainsKey(key) ? Required(key, JsonInput.Scalar) : null;
+    private string? Text(string key) => members.ContainsKey(key) ? Required(key, JsonInput.Scalar).Trim().ToLowerInvariant() : null;
 
     private TResult Required<TResult>(string key, Func<JsonElement, TResult> read) =>
         UsageException.At($"{name}: {key}", () => members.TryGetValue(key, out JsonElement element) ? read(element) : throw new UsageException("this key is missing"));

@@ -22,6 +22,7 @@ internal sealed class Recovery
     private readonly List<Lanes[]> steps = [];
     private readonly List<double> mixedDigits = [];
     private int nextAttempt;
+    private int awaited;
 
     /// <summary>Doubles after each false guess. Once it passes the true denominator's size, no false guess is left.</summary>
     private long gap = Euclid.LeastGap;
@@ -64,15 +65,17 @@ internal sealed class Recovery
         if (Euclid.Reconstruct(mixed, modulus, gap, work) is var (denominator, numeratorBits))
         {
             int needed = radix.DigitsFor(bound.ModulusBits(numeratorBits, Integers.Bits(denominator), rightBits) + Slack);
-            if (needed > count)
+
+            // A true guess is the same once its digits have come. One that asks again is false, as with the periodic digits of 1/(p² + 1).
+            if (needed > count && count != awaited)
             {
-                Schedule(needed);
+                Schedule(awaited = needed);
                 return null;
             }
 
             int used = gap == Euclid.LeastGap ? needed : count;
             denominator *= Cushion;
-            if (Prove(Scale(converter, denominator, used), denominator, BigInteger.Pow(radix.Value, used)) is { } solution)
+            if (needed <= count && Prove(Scale(converter, denominator, used), denominator, BigInteger.Pow(radix.Value, used)) is { } solution)
             {
                 return solution;
             }
