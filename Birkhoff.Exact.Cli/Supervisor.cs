@@ -25,7 +25,7 @@ internal sealed class Supervisor : IProgress<SolveProgress>
         Exception? failure = null;
         bool Complete(Action phase, bool showProgress)
         {
-            var worker = new Thread(() => failure = Attempt(phase), maxStackSize: 64 << 20) { IsBackground = true };
+            var worker = new Thread(() => failure = Attempt(phase), maxStackSize: 256 << 20) { IsBackground = true };
             worker.Start();
             bool Waiting() => !worker.Join(Tick) && !MustStop();
             while (Waiting())

@@ -8,7 +8,7 @@ internal static class Shrinkers
     public static IEnumerable<Rational> Rational(Rational value)
     {
         var (top, bottom) = (value.Numerator, value.Denominator);
-        Rational[] simpler = [0, 1, (BigInteger)value, new(top / 2, (bottom + 1) / 2), new(top / 2, bottom), new(top, (bottom + 1) / 2), new(top - top.Sign, bottom), -value];
+        Rational[] simpler = [0, 1, (BigInteger)value, value % 1, new(top / 2, (bottom + 1) / 2), new(top / 2, bottom), new(top, (bottom + 1) / 2), new(top - top.Sign, bottom), -value];
         static BigInteger Size(Rational each) => (2 * (BigInteger.Abs(each.Numerator) + each.Denominator)) + (each.Sign < 0 ? 1 : 0);
         return simpler.Where(each => Size(each) < Size(value)).Distinct();
     }

@@ -53,11 +53,13 @@ internal sealed record Table(char Separator, List<Row> Rows, int? HeaderAt)
     {
         if (separator == ' ')
         {
-            (text, separator) = (Regex.Replace(Regex.Replace(text, @"(?<![^\r\n])[ \t]+", ""), "[ \t]+", "\t"), '\t');
+            (text, separator) = (Regex.Replace(Regex.Replace(text, @"(?<![^\r\n])[ \t]*(#?)[ \t]*", "$1"), "[ \t]+", "\t"), '\t');
         }
 
         using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(HideLooseQuotes(text, separator, strict));
-        while (Next(reader) is { } row)
+
+        // Sep counts a line end as it reads ahead, so its number for the very first row is one too high.
+        for (Row? row = Next(reader) is { } first ? first with { Number = 1 } : null; row is not null; row = Next(reader))
         {
             if (Array.Exists(row.Cells, cell => cell.Length > 0))
             {

@@ -14,7 +14,7 @@ internal sealed class Plot
 
     private static readonly OxyColor Curve = OxyColor.FromRgb(0x1f, 0x5f, 0xa8), Given = OxyColor.FromRgb(0xc8, 0x4b, 0x1e), Faint = OxyColor.FromRgb(0xe6, 0xe6, 0xe6);
 
-    private readonly PlotModel model = new() { Background = OxyColors.White, PlotAreaBorderThickness = new(0), DefaultFont = "sans-serif", TitleFontSize = 15, PlotMargins = new(70, double.NaN, 12, double.NaN) };
+    private readonly PlotModel model = new() { Background = OxyColors.White, PlotAreaBorderThickness = new(0), DefaultFont = "sans-serif", TitleFontSize = 15, PlotMargins = new(76, double.NaN, 12, double.NaN) };
     private readonly Polynomial<Rational> polynomial;
     private readonly Work work;
 
@@ -131,6 +131,7 @@ internal sealed class Plot
         MajorGridlineStyle = position == AxisPosition.Left ? LineStyle.Solid : LineStyle.None,
         MajorGridlineColor = Faint,
         MinorTickSize = 0,
+        AxisTitleDistance = 10,
         IntervalLength = position == AxisPosition.Left ? 36 : 70,
     };
 

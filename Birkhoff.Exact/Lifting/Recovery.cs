@@ -30,16 +30,17 @@ internal sealed class Recovery
     public Recovery(Radix radix, ProofBound bound, int unknowns, long rightBits, Work work)
     {
         (this.radix, this.bound, this.unknowns, this.rightBits, this.work) = (radix, bound, unknowns, rightBits, work);
-
-        // Factors up to 2⁸ keep the sum over fewer than 2²¹ unknowns exact.
         mixture = Padded.Array(unknowns);
         for (int i = 0; i < unknowns; i++)
         {
-            mixture[i] = 1 + (((uint)(i + 1) * (uint)(i + 7) * 2654435761u) >> 24);
+            mixture[i] = MixtureFactor(i);
         }
 
         Schedule(radix.DigitsFor(bound.ModulusBits(20, 0, rightBits) + Slack));
     }
+
+    /// <summary>A hash from 1 to 2⁸, which keeps the mixture of fewer than 2²¹ digits exact.</summary>
+    public static double MixtureFactor(int unknown) => 1 + (((uint)(unknown + 1) * (uint)(unknown + 7) * 2654435761u) >> 24);
 
     /// <summary>Takes the next digit of every unknown, and gives the solution if it can now be proved.</summary>
     public CommonFractions? Add(double[] digits)

@@ -1,0 +1,28 @@
+using Birkhoff.Exact.Lifting;
+
+namespace Birkhoff.Exact.Tests.Kernels;
+
+/// <summary>Inputs for the kernels, and their values by plain <see cref="BigInteger"/> arithmetic.</summary>
+internal static class Numbers
+{
+    public static readonly Radix Prime = new(Primes.First);
+
+    public static BigInteger Draw(this Random random, int bits)
+    {
+        var bytes = new byte[(bits / 8) + 1];
+        random.NextBytes(bytes);
+        return new BigInteger(bytes, isUnsigned: true) % (BigInteger.One << bits);
+    }
+
+    /// <summary>Lane 0 holds the largest digit throughout, lane 1 its negative, and the others random digits.</summary>
+    public static Lanes[] EdgeBundle(this Random random, int length, double largest = Radix.MaxDigit) =>
+        [.. Enumerable.Range(0, length).Select(_ => new Lanes([largest, -largest, .. Enumerable.Range(0, Lanes.Count).Select(_ => (double)random.NextInt64(-(long)largest, (long)largest))]))];
+
+    public static BigInteger Value(IEnumerable<double> digits, int radix) => digits.Reverse().Aggregate(BigInteger.Zero, (sum, digit) => (sum * radix) + new BigInteger(digit));
+
+    public static BigInteger[] Values(Lanes[] bundle, int radix) => [.. Enumerable.Range(0, Lanes.Count).Select(lane => Value(bundle.Select(digit => digit[lane]), radix))];
+
+    public static bool IsNormal(Lanes[] bundle) => bundle.All(digit => Vector.LessThanOrEqualAll(Vector.Abs(digit), new Lanes(Radix.MaxDigit)));
+
+    public static bool AreCongruent(Rational a, Rational b, BigInteger modulus) => ((a - b).Numerator % modulus).IsZero;
+}

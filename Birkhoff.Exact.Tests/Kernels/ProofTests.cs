@@ -1,0 +1,69 @@
+using Birkhoff.Exact.Lifting;
+using static Birkhoff.Exact.Tests.Kernels.Numbers;
+
+namespace Birkhoff.Exact.Tests.Kernels;
+
+/// <summary>The bounds that turn a congruence into a proof, and inputs that are built to pass for a smaller answer.</summary>
+[Category("Vectors")]
+public class ProofTests
+{
+    private static readonly Unknown<Rational> P = Unknown.Rational;
+
+    /// <summary>Each case makes one part of the bound the largest, so that leaving it out would show.</summary>
+    [Test]
+    public void ProofBoundCoversTheScaledEquations(
+        [Values("p(1000)", "p(1/1000)", "p(1000/999)", "p^(20)(1)", "1e30p(1)", "p(1)/1e30", "integral(0,1)", "integral(0,1e9)", "p(1)", "p(1/7)+p(1/11)+p(9); p(1/13)/17", "p(1); p(1e9); p(1)", "many")] string text,
+        [Values(1, 40, 250)] int top,
+        [Values] bool transposed)
+    {
+        Functional<Rational>[] rows = [.. Scheme.Parse(text == "many" ? string.Join(';', Enumerable.Repeat("p(1)", 40)) + ";" + string.Join('+', Enumerable.Range(1000, 40).Select(node => $"p({node})")) : text).Functionals];
+        Rational[][] matrix = [.. rows.Select(row => Moments.On(row, [.. Enumerable.Range(0, top + 1)]))];
+        var bound = ProofBound.Of(new(Field.Rational, rows), [.. Enumerable.Range(0, rows.Length)], top, transposed);
+        foreach (Rational[] equation in transposed ? [.. Enumerable.Range(0, top + 1).Select(e => Array.ConvertAll(matrix, row => row[e]))] : matrix)
+        {
+            BigInteger scale = equation.Aggregate(BigInteger.One, (lcm, entry) => Integers.Lcm(lcm, entry.Denominator));
+            BigInteger sum = equation.Aggregate(BigInteger.Zero, (total, entry) => total + (BigInteger.Abs(entry.Numerator) * (scale / entry.Denominator)));
+            Assert.That(sum <= BigInteger.One << (int)bound.MatrixBits && scale <= BigInteger.One << (int)bound.ScaleBits);
+        }
+
+        // The least modulus of b bits is 2^(b - 1), and it must exceed the two sides together.
+        var sizes = new ProofBound(10, 20);
+        Assert.That(new[] { sizes.ModulusBits(100, 1, 1) - 110, sizes.ModulusBits(1, 50, 60) - 130 }, Is.All.GreaterThan(2));
+    }
+
+    /// <summary>The first digits are those of a small answer, which only the bound can refuse.</summary>
+    [Test]
+    public void ASolutionThatOnlyLooksSmallIsNotAccepted([Values(4, 9, 30)] int agreeingDigits, [Values(0, 1, 2)] int place)
+    {
+        Rational nearOne = 1 + Rational.Pow(Primes.First, agreeingDigits);
+        var scheme = Scheme.Of(P.At(0), (place == 0 ? nearOne : 1) * P.At(place == 1 ? nearOne : 1));
+        Assert.That(scheme.Solve([0, place == 2 ? nearOne : 1]).Polynomial[1], Is.EqualTo(place == 2 ? nearOne : 1 / nearOne));
+        Assert.That(scheme.DeriveRule(P.Derivative().At(0)).Weights[1], Is.EqualTo(place == 2 ? 1 : 1 / nearOne));
+    }
+
+    [Test]
+    public void RecoveryRefusesNumeratorsBeyondTheBoundThatItsMixtureHides()
+    {
+        // Only the second unknown is large, and only in digits that are multiples of what the mixture can see at first.
+        var recovery = new Recovery(Prime, new ProofBound(200, 0), 2, 0, Work.Default);
+        double[] mixture = [.. Enumerable.Range(0, 2).Select(Recovery.MixtureFactor)];
+        var (random, inputs) = (new Random(1), new List<double[]>());
+        CommonFractions found = null;
+        while (found is null)
+        {
+            double digit = inputs.Count < 8 ? random.Next(1, 30_000) : 0;
+            inputs.Add([digit * mixture[1], -digit * mixture[0], .. new double[Lanes.Count]]);
+            found = recovery.Add(inputs[^1]);
+        }
+
+        Assert.That(new Rational(found.Numerators[0], found.Denominator), Is.EqualTo((Rational)Value(inputs.Select(digits => digits[0]), Primes.First)));
+        Assert.That(inputs.Count * 24, Is.GreaterThan(200 + Integers.Bits(found.Numerators[0])));
+    }
+
+    [Test]
+    public void PeriodicDigitsDoNotKeepItLifting([Range(1, 6)] int period)
+    {
+        Rational weight = Rational.Pow(Primes.First, period) + 1;
+        Assert.That(Scheme.Of(weight * P.At(0)).Solve([1]).Polynomial[0], Is.EqualTo(1 / weight));
+    }
+}
