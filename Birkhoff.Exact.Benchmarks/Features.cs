@@ -19,8 +19,11 @@ internal static class Features
 
     private static void Threads()
     {
-        Solve("operators", 256, ", one core");
-        Solve("operators", 256, ", two cores", cores: "0,1");
+        // In turns, so that a change in the machine's load falls on both.
+        string file = Workloads.Save("feature.txt", Workloads.Text("operators", 256));
+        var turns = Enumerable.Range(0, 3).Select(_ => (One: Isolated(file), Two: Isolated(file, "0,1"))).ToArray();
+        Print("`operators` 256, one core", turns.Select(turn => turn.One).OrderBy(each => each.Milliseconds).ElementAt(1));
+        Print("`operators` 256, two cores", turns.Select(turn => turn.Two).OrderBy(each => each.Milliseconds).ElementAt(1));
     }
 
     private static void Singular()
@@ -100,14 +103,12 @@ internal static class Features
         Row("printing the answer to `operators` 256", () => answer.Format(Notation.Text));
     }
 
-    private static void Solve(string family, int size, string note = "", string cores = "0", params string[] options) =>
-        Solve($"`{family}` {size}{note}", Workloads.Text(family, size), cores, options);
+    private static void Solve(string family, int size, string note = "", params string[] options) =>
+        Solve($"`{family}` {size}{note}", Workloads.Text(family, size), options);
 
-    private static void Solve(string name, string text, string cores = "0", params string[] options)
-    {
-        Measurement measured = Isolated(Workloads.Save("feature.txt", text), cores, options);
-        Console.WriteLine($"| {name} | {Short(measured.Milliseconds)} | {measured.Megabytes:F0} |");
-    }
+    private static void Solve(string name, string text, params string[] options) => Print(name, Isolated(Workloads.Save("feature.txt", text), "0", options));
+
+    private static void Print(string name, Measurement measured) => Console.WriteLine($"| {name} | {Short(measured.Milliseconds)} | {measured.Megabytes:F0} |");
 
     private static void Row(string name, Action action) => Console.WriteLine($"| {name} | {Short(Median(action))} | |");
 }

@@ -11,6 +11,9 @@ switch (args)
     case ["features", .. var names]:
         Features.Run(names);
         return 0;
+    case ["tool", var program]:
+        ToolTimings.Run(program);
+        return 0;
     case ["operations"]:
         OperationCounts.Run();
         return 0;
@@ -21,6 +24,6 @@ switch (args)
         Timing.Child(file, rest);
         return 0;
     default:
-        Console.Error.WriteLine("usage: [flint [N...]] | features [NAME...] | operations | kernels");
+        Console.Error.WriteLine("usage: [flint [N...]] | features [NAME...] | tool PROGRAM | operations | kernels");
         return 2;
 }

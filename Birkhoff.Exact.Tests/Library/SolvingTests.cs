@@ -44,7 +44,7 @@ public class SolvingTests
     }
 
     [Test]
-    public void ExponentsThatAreZeroByStructureAreJumped([Values(2, 6)] int count)
+    public void ExponentsThatAreZeroByStructureAreJumped([Values(2, 10)] int count)
     {
         var problem = Problem.Of([.. Enumerable.Range(0, count - 1).Select(node => P.At(node).Is(0)), P.Derivative(5000).At(0).Is(1)]);
         var answer = problem.Solve();

@@ -15,7 +15,9 @@ internal static class CSharp
         const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading;";
         var compilation = CSharpCompilation.Create($"Example{Guid.NewGuid():N}", [CSharpSyntaxTree.ParseText(source), CSharpSyntaxTree.ParseText(ImplicitUsings)], References);
         using var image = new MemoryStream();
-        Assert.That(compilation.Emit(image).Diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning), Is.Empty, source);
+
+        // The SDK silences CS1701, a note on packages that were built for an earlier .NET.
+        Assert.That(compilation.Emit(image).Diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning && each.Id != "CS1701"), Is.Empty, source);
 
         using var output = new StringWriter(System.Globalization.CultureInfo.InvariantCulture) { NewLine = "\n" };
         TextWriter before = Console.Out;

@@ -12,9 +12,6 @@ internal sealed record Factorization<T>(IReadOnlyList<Relation<T>> Relations, De
 /// <summary>The one place that chooses among the solvers. All give the same answers.</summary>
 internal static class Dispatcher
 {
-    /// <summary>Lifting pays for every power of x below the degree; the sparse recursion only for the few that occur.</summary>
-    private const int MostConditionsForSparse = 4, LeastOrderForSparse = 256;
-
     /// <summary>The polynomial of a poised problem that is small or has plain values only; null if it needs <see cref="Factor"/>.</summary>
     public static Polynomial<T>? TrySolveDirectly<T>(Condition<T>[] conditions, Method method, Work work)
     {
@@ -29,8 +26,7 @@ internal static class Dispatcher
     /// <summary>A log asks for the recursion, since only that has steps.</summary>
     public static Factorization<T> Factor<T>(IField<T> field, Functional<T>[] functionals, Method method, Work work, StepLog<T>? log = null)
     {
-        bool sparse = functionals.Length <= MostConditionsForSparse && Array.Exists(functionals, functional => functional.Order >= LeastOrderForSparse);
-        if (field is not IRationalField<T> fractions || log is not null || sparse || functionals.Length == 0)
+        if (field is not IRationalField<T> fractions || log is not null || functionals.Length == 0 || AreFewAndHuge(functionals))
         {
             return ByRecursion(field, functionals, method, work, log);
         }
@@ -45,6 +41,13 @@ internal static class Dispatcher
             [.. relations.Select(relation => new Relation<T>(relation.Row, new(relation.Weights.ToDictionary(pair => pair.Key, pair => fractions.FromRational(pair.Value)))))],
             new(budget => basis.Get(budget) is { } inner ? new ConvertedBasis<T>(fractions, functionals, inner) : null));
     }
+
+    /// <summary>
+    /// Each digit of a lifting pays for every power of x below the degree, and for every digit of a node. With so
+    /// few conditions, the recursion's handful of long operations is several times faster.
+    /// </summary>
+    private static bool AreFewAndHuge<T>(Functional<T>[] functionals) => functionals.Length <= 8 && Array.Exists(functionals, functional =>
+        functional.Order >= 256 || (functionals.Length <= 4 && functional.Terms.Any(term => functional.Field.GrowthBits(term.End) >= 8192)));
 
     private static Factorization<Rational> ByLifting(Functional<Rational>[] functionals, Method method, Work work)
     {

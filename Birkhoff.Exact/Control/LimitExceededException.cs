@@ -15,5 +15,5 @@ public sealed class LimitExceededException : Exception
 
     internal string Reason { get; }
 
-    internal LimitExceededException At(string place) => new(Limit, $"{place}: {Reason}");
+    internal LimitExceededException At(string place) => new(Limit, place + (Reason.StartsWith("line ", StringComparison.Ordinal) ? ", " : ": ") + Reason);
 }

@@ -41,6 +41,7 @@ internal sealed class ForwardCircuit : ICircuit, IDisposable
         }
     }
 
+    /// <summary>The output digits that these input digits would give. The carries stay as they were.</summary>
     public void Look(double[] input, double[] output)
     {
         Derive(input, looked);

@@ -37,10 +37,10 @@ internal sealed class Lifter(AtomTable<Rational> table, ModularFactorization fac
         var recovery = new Recovery(radix, bound, unknowns, right.Max(Integers.Bits), work);
         var (digits, image, outlook, residual, scratch) = (factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer());
         var carries = new Lanes[rightDigits.Length];
-        if (goal == Goal.MonicKernel)
+        if (goal == Goal.MonicKernel && circuit is ForwardCircuit forward)
         {
             digits[size] = 1;
-            circuit.Look(digits, outlook);
+            forward.Look(digits, outlook);
         }
 
         for (int step = 0; ; step++)

@@ -30,8 +30,6 @@ internal sealed class TransposedCircuit : ICircuit
         orderCarries = [.. Enumerable.Range(-1, wiring.HighestOrder + 2).Select(order => new Lanes[Padded.Vectors(columns) - (wiring.FirstColumn(order) / Lanes.Count)])];
     }
 
-    public void Look(double[] input, double[] output) => Step(input, output, commit: false);
-
     public void Commit(double[] input, double[] output, double[] outlook)
     {
         Step(input, output, commit: true);

@@ -9,9 +9,6 @@ public readonly partial struct Rational
     public static implicit operator Rational(long value) => FromLowestTerms(value, BigInteger.One);
 
     /// <summary>The integer as a fraction.</summary>
-    public static implicit operator Rational(ulong value) => FromLowestTerms(value, BigInteger.One);
-
-    /// <summary>The integer as a fraction.</summary>
     public static implicit operator Rational(BigInteger value) => FromLowestTerms(value, BigInteger.One);
 
     /// <summary>The exact value of the decimal: <c>0.1m</c> is 1/10.</summary>

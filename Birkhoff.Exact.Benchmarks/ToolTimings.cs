@@ -1,0 +1,35 @@
+using Birkhoff.Exact.Cli;
+
+namespace Birkhoff.Exact.Benchmarks;
+
+/// <summary>How long the tool takes from start to exit on small files, and how reading grows with the rows.</summary>
+internal static class ToolTimings
+{
+    public static void Run(string program)
+    {
+        Console.WriteLine("| format | whole run, 4 rows, ms | reading 1,000 rows, ms | 10,000 rows, ms | allocated for 1,000, MB | for 10,000, MB |\n|---|--:|--:|--:|--:|--:|");
+        (string Name, string Head, Func<int, string> Row, string Tail)[] formats =
+        [
+            ("text", "", i => $"p{new string('\'', i % 2)}({i}) = {i}.25", ""),
+            ("CSV", "x,order,value\n", i => $"{i},{i % 2},{i}.25", ""),
+            ("JSON", "{\"conditions\": [", i => $"{{\"x\": {i}, \"order\": {i % 2}, \"value\": {i}.25}},", "]}"),
+        ];
+        foreach (var (name, head, row, tail) in formats)
+        {
+            string Text(int rows) => head + string.Join('\n', Enumerable.Range(0, rows).Select(row)) + tail;
+            string small = Workloads.Save("small", Text(4));
+            var (thousand, tenThousand) = (Read(Text(1000)), Read(Text(10_000)));
+            double[] figures = [Timing.Median(() => Workloads.Output(program, "solve", small)), thousand.Milliseconds, tenThousand.Milliseconds, thousand.Megabytes, tenThousand.Megabytes];
+            Console.WriteLine($"| {name} | {string.Join(" | ", figures.Select(Timing.Short))} |");
+        }
+    }
+
+    private static (double Milliseconds, double Megabytes) Read(string text)
+    {
+        void Once() => ProblemReader.Read(Field.Rational, new("file", text), new(Verb.Solve), CancellationToken.None);
+        double milliseconds = Timing.Median(Once);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Once();
+        return (milliseconds, (GC.GetAllocatedBytesForCurrentThread() - before) / 1e6);
+    }
+}
