@@ -17,8 +17,11 @@ public static class Problem
     /// <summary>The problem of these conditions, over their field.</summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>
     /// <exception cref="ArgumentException">There is no condition.</exception>
-    public static Problem<T> Of<T>(params IReadOnlyList<Condition<T>> conditions) =>
+    public static Problem<T> Of<T>(params Condition<T>[] conditions) =>
         conditions is [var first, ..] ? new(first.Functional.Field, conditions) : throw new ArgumentException("At least one condition is needed, to tell the field.", nameof(conditions));
+
+    /// <inheritdoc cref="Of{T}(Condition{T}[])"/>
+    public static Problem<T> Of<T>(IEnumerable<Condition<T>> conditions) => Of(conditions.ToArray());
 
     /// <summary>The problem in which the derivative of order orders[i] at nodes[i] is values[i].</summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>

@@ -16,6 +16,9 @@ public static class Scheme
     /// <summary>The scheme of these functionals, over their field.</summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>
     /// <exception cref="ArgumentException">There is no functional.</exception>
-    public static Scheme<T> Of<T>(params IReadOnlyList<Functional<T>> functionals) =>
+    public static Scheme<T> Of<T>(params Functional<T>[] functionals) =>
         functionals is [var first, ..] ? new(first.Field, functionals) : throw new ArgumentException("At least one functional is needed, to tell the field.", nameof(functionals));
+
+    /// <inheritdoc cref="Of{T}(Functional{T}[])"/>
+    public static Scheme<T> Of<T>(IEnumerable<Functional<T>> functionals) => Of(functionals.ToArray());
 }
