@@ -31,6 +31,14 @@ public class ProofTests
         Assert.That(new[] { sizes.ModulusBits(100, 1, 1) - 110, sizes.ModulusBits(1, 50, 60) - 130 }, Is.All.GreaterThan(2));
     }
 
+    /// <summary>A column's equation adds up an entry from every row, so 64 entries of 1 need 6 bits.</summary>
+    [Test]
+    public void ProofBoundCountsTheEntriesOfAColumn()
+    {
+        var table = new AtomTable<Rational>(Field.Rational, [.. Enumerable.Repeat(P.At(1), 64)]);
+        Assert.That(ProofBound.Of(table, [.. Enumerable.Range(0, 64)], top: 0, transposed: true).MatrixBits, Is.GreaterThanOrEqualTo(6));
+    }
+
     /// <summary>The first digits are those of a small answer, which only the bound can refuse.</summary>
     [Test]
     public void ASolutionThatOnlyLooksSmallIsNotAccepted([Values(4, 9, 30)] int agreeingDigits, [Values(0, 1, 2)] int place)
