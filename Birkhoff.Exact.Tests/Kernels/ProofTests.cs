@@ -54,14 +54,16 @@ public class ProofTests
     {
         // Only the second unknown is large, and only in digits that are multiples of what the mixture can see at first.
         var recovery = new Recovery(Prime, new ProofBound(200, 0), 2, 0, Work.Default);
-        double[] mixture = [.. Enumerable.Range(0, 2).Select(Recovery.MixtureFactor)];
+        double[] mixture = [.. Enumerable.Range(0, 2).Select(Expansion.MixtureFactor)];
         var (random, inputs) = (new Random(1), new List<double[]>());
+        var expansion = new Expansion(Prime, 2);
         CommonFractions found = null;
         while (found is null)
         {
             double digit = inputs.Count < 8 ? random.Next(1, 30_000) : 0;
             inputs.Add([digit * mixture[1], -digit * mixture[0], .. new double[Lanes.Count]]);
-            found = recovery.Add(inputs[^1]);
+            expansion.Add(inputs[^1]);
+            found = expansion.Count == recovery.DigitsWanted ? recovery.Attempt([expansion]) : null;
         }
 
         Assert.That(new Rational(found.Numerators[0], found.Denominator), Is.EqualTo((Rational)Value(inputs.Select(digits => digits[0]), Primes.First)));

@@ -17,6 +17,22 @@ internal static class BundleProduct
         Bundle.Normalize(result, radix);
     }
 
+    /// <summary>−1/value modulo base^length, by Newton's iteration y ← y·(2 + value·y). All lanes hold the same value, which is prime to the base.</summary>
+    public static Lanes[] NegatedInverse(Lanes[] value, int length, in Radix radix, Work work)
+    {
+        if (length == 1)
+        {
+            return [new Lanes(-radix.Invert(value[0][0]))];
+        }
+
+        Lanes[] half = NegatedInverse(value, (length + 1) / 2, radix, work);
+        var (correction, inverse) = (new Lanes[length], new Lanes[length]);
+        correction[0] = new Lanes(2);
+        AddTo(correction, value, half, radix, work);
+        AddTo(inverse, correction, half, radix, work);
+        return inverse;
+    }
+
     /// <summary>The result is loose: each of its digits stays below 2³¹ plus a few carries of 2³⁰, far from the 2⁴⁸ that the kernel allows.</summary>
     private static void Accumulate(Span<Lanes> result, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b, in Radix radix, Work work)
     {

@@ -21,7 +21,7 @@ internal static class FactorScreen
         BigInteger odd = denominator >> twos;
         int length = Radix.Binary.DigitsFor(Integers.Bits(odd) + Headroom + 2);
         Lanes[] modulus = Bundle.Broadcast(Bundle.FromIntegers([odd]));
-        Lanes[] inverse = NegatedInverse(modulus, length, work);
+        Lanes[] inverse = BundleProduct.NegatedInverse(modulus, length, Radix.Binary, work);
 
         var parts = new BigInteger[numerators.Length];
         double operations = (double)numerators.Length * length * length;
@@ -85,22 +85,5 @@ internal static class FactorScreen
 
         // The lower half is now a multiple of R and smaller than R, so it is zero.
         scratch.Slice(product.Length, product.Length).CopyTo(product);
-    }
-
-    /// <summary>−1/modulus modulo base^length, by Newton's iteration y ← y·(2 + modulus·y).</summary>
-    private static Lanes[] NegatedInverse(Lanes[] modulus, int length, Work work)
-    {
-        Radix binary = Radix.Binary;
-        if (length == 1)
-        {
-            return [new Lanes(-binary.Invert(modulus[0][0]))];
-        }
-
-        Lanes[] half = NegatedInverse(modulus, (length + 1) / 2, work);
-        var (correction, inverse) = (new Lanes[length], new Lanes[length]);
-        correction[0] = new Lanes(2);
-        BundleProduct.AddTo(correction, modulus, half, binary, work);
-        BundleProduct.AddTo(inverse, correction, half, binary, work);
-        return inverse;
     }
 }

@@ -3,11 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Birkhoff.Exact.Lifting;
 
 /// <summary>From the coefficients of a polynomial to the values of the functionals on it.</summary>
-internal sealed class ForwardCircuit : ICircuit, IDisposable
+internal sealed class ForwardCircuit : ICircuit
 {
-    /// <summary>A step with fewer vector operations than this is over before another thread could join it.</summary>
-    private const double CarriesWorthSharing = 12_000;
-
     private readonly Wiring wiring;
     private readonly double[] coefficients;
     private readonly double[] exponents;
@@ -18,9 +15,8 @@ internal sealed class ForwardCircuit : ICircuit, IDisposable
     private readonly HornerLanes[] evaluators;
     private readonly Pass committed;
     private readonly Pass looked;
-    private readonly Team? team;
 
-    public ForwardCircuit(Wiring wiring, Work work)
+    public ForwardCircuit(Wiring wiring)
     {
         this.wiring = wiring;
         (coefficients, exponents) = (Padded.Array(wiring.Exponents.Length), Padded.Array(wiring.Exponents.Length));
@@ -35,10 +31,6 @@ internal sealed class ForwardCircuit : ICircuit, IDisposable
 
         (committed, looked) = (new(wiring, commit: true), new(wiring, commit: false));
         evaluators = [.. wiring.Nodes.Groups.Select(group => new HornerLanes(group, wiring.Top - group.Tag, wiring.Radix))];
-        if (work.Threads > 1 && wiring.NodeCarryLength >= CarriesWorthSharing && evaluators.Length > 1)
-        {
-            team = new Team(work.Threads, evaluators.Length, EvaluateBoth);
-        }
     }
 
     /// <summary>The output digits that these input digits would give. The carries stay as they were.</summary>
@@ -53,27 +45,19 @@ internal sealed class ForwardCircuit : ICircuit, IDisposable
         wiring.Weigh(looked.Slots, output, transposed: false, commit: false);
     }
 
-    /// <summary>Each stage makes both passes before the next begins, so that its carries are still in cache, and threads meet only once.</summary>
+    /// <summary>Each stage makes both passes before the next begins, so that its carries are still in cache.</summary>
     public void Commit(double[] input, double[] output, double[] outlook)
     {
         Derive(input, committed);
         Derive(null, looked);
-        team?.Run();
-        for (int group = 0; group < evaluators.Length && team is null; group++)
+        for (int group = 0; group < evaluators.Length; group++)
         {
-            EvaluateBoth(group);
+            Evaluate(group, committed);
+            Evaluate(group, looked);
         }
 
         wiring.Weigh(committed.Slots, output, transposed: false, commit: true);
         wiring.Weigh(looked.Slots, outlook, transposed: false, commit: false);
-    }
-
-    public void Dispose() => team?.Dispose();
-
-    private void EvaluateBoth(int group)
-    {
-        Evaluate(group, committed);
-        Evaluate(group, looked);
     }
 
     private void Evaluate(int group, Pass pass) => evaluators[group].Step(pass.ByPower[wiring.Nodes.Groups[group].Tag + 1]!, pass.Slots, pass.Commit);

@@ -54,7 +54,7 @@ internal sealed class HornerLanes
     /// <summary>Writes the next digit of each value, at most twice <see cref="Radix.MaxDigit"/>, to the group's slots.</summary>
     public void Step(double[] coefficients, double[] slots, bool commit)
     {
-        // Sums of its own keep this thread off the cache lines of its neighbours' slots.
+        // The kernel takes whole sets of vectors, which may be more than the group has slots.
         Span<Lanes> sums = AlignedLanes.Within(stackalloc Lanes[width + 1]);
         if (run == 0)
         {

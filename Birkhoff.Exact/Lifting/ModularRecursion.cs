@@ -5,24 +5,10 @@ internal sealed class ModularRecursion
 {
     private readonly Schedule<Rational> schedule;
     private readonly Work work;
+    private readonly ModularElimination elimination;
 
-    /// <summary>By condition number, the entries in the accepted columns.</summary>
-    private readonly double[][] matrix;
-    private readonly double[] column;
-    private readonly double[] reduced;
-
-    private ModularRecursion(Schedule<Rational> schedule, int prime, Work work)
-    {
-        (this.schedule, this.work) = (schedule, work);
-        Rows = [.. schedule.Rows];
-        Factors = new ModularFactorization(new Radix(prime), Rows.Length);
-        (column, reduced) = (Padded.Array(schedule.Functionals.Count), Factors.Buffer());
-        matrix = new double[schedule.Functionals.Count][];
-        foreach (int row in Rows)
-        {
-            matrix[row] = Factors.Buffer();
-        }
-    }
+    private ModularRecursion(Schedule<Rational> schedule, int[] rows, ModularElimination elimination, Work work) =>
+        (this.schedule, Rows, this.elimination, this.work) = (schedule, rows, elimination, work);
 
     private enum Outcome
     {
@@ -31,7 +17,7 @@ internal sealed class ModularRecursion
         UnluckyPrime,
     }
 
-    public ModularFactorization Factors { get; }
+    public ModularFactorization Factors => elimination.Factors;
 
     /// <summary>The condition numbers as finally arranged.</summary>
     public int[] Rows { get; }
@@ -47,14 +33,15 @@ internal sealed class ModularRecursion
     /// </summary>
     public static ModularRecursion? Run(Schedule<Rational> schedule, IEnumerable<int> primes, Work work)
     {
-        work.Limits.CheckMemory(16.0 * schedule.Rows.Count * schedule.Rows.Count);
+        work.Limits.CheckMemory(ModularElimination.Bytes(schedule.Rows.Count));
         foreach (int prime in primes)
         {
             work.Checkpoint();
-            if (ModularColumns.Create(schedule.Table, new Radix(prime)) is { } columns)
+            int[] rows = [.. schedule.Rows];
+            if (ModularElimination.Create(schedule.Table, rows, prime) is { } elimination)
             {
-                var run = new ModularRecursion(schedule, prime, work);
-                if (run.Factor(columns) is not Outcome.UnluckyPrime and var outcome)
+                var run = new ModularRecursion(schedule, rows, elimination, work);
+                if (run.Factor() is not Outcome.UnluckyPrime and var outcome)
                 {
                     return outcome == Outcome.Done ? run : null;
                 }
@@ -64,9 +51,8 @@ internal sealed class ModularRecursion
         throw new InvalidOperationException("The list of primes has ended.");
     }
 
-    private Outcome Factor(ModularColumns columns)
+    private Outcome Factor()
     {
-        var (right, dual, scratch) = (Factors.Buffer(), Factors.Buffer(), Factors.Buffer());
         SkipProver? prover = null;
         for (int k = 0, degree = schedule.FirstExponent; k < Rows.Length; degree++)
         {
@@ -82,15 +68,9 @@ internal sealed class ModularRecursion
                 throw new OverflowException("the basis needs an exponent beyond 8,388,606, the most that the exact solver holds");
             }
 
-            columns.Fill(degree, column);
-            for (int j = 0; j < k; j++)
-            {
-                right[j] = column[Rows[j]];
-            }
-
-            Factors.Solve(k, transposed: false, right, reduced, scratch);
+            elimination.Offer(degree);
             int found = k;
-            while (found < Rows.Length && Judge(Rows[found]) == 0)
+            while (found < Rows.Length && elimination.Judge(Rows[found]) == 0)
             {
                 found++;
             }
@@ -117,31 +97,11 @@ internal sealed class ModularRecursion
                 (Rows[k], Rows[found]) = (Rows[found], Rows[k]);
             }
 
-            Factors.Solve(k, transposed: true, matrix[Rows[k]], dual, scratch);
-            Factors.Append(reduced, dual, Judge(Rows[k]));
-            for (int later = k + 1; later < Rows.Length; later++)
-            {
-                matrix[Rows[later]][k] = column[Rows[later]];
-            }
-
-            matrix[Rows[k++]] = [];
+            elimination.Accept();
             Exponents.Add(degree);
+            k++;
         }
 
         return Outcome.Done;
-    }
-
-    /// <summary>The row's value on the reduced candidate.</summary>
-    private double Judge(int row)
-    {
-        Radix radix = Factors.Radix;
-        Span<Lanes> entries = matrix[row].AsLanes(), solution = reduced.AsLanes();
-        Lanes sum = Lanes.Zero;
-        for (int v = 0; v < Padded.Vectors(Factors.Size); v++)
-        {
-            sum += radix.Reduce(entries[v] * solution[v]);
-        }
-
-        return radix.Reduce(column[row] - Vector.Sum(sum));
     }
 }

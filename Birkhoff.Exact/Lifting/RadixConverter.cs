@@ -80,17 +80,43 @@ internal sealed class RadixConverter
     /// <summary>The same values, normalised in the new base.</summary>
     public Lanes[] Convert(Span<Lanes> digits)
     {
-        digits = Bundle.Trim(digits);
-        var result = new Lanes[LengthFor(digits.Length)];
+        var result = new Lanes[LengthFor(Bundle.Trim(digits).Length)];
         Convert(digits, result);
         return result;
+    }
+
+    /// <summary>The same, written to the start of the room. A base no smaller than the old needs room for one digit more.</summary>
+    public Span<Lanes> Convert(Span<Lanes> digits, Span<Lanes> room)
+    {
+        digits = Bundle.Trim(digits);
+        room = room[..LengthFor(digits.Length)];
+        room.Clear();
+        ConvertHalves(digits, room);
+        return room;
+    }
+
+    /// <summary>The old base to a power below the longest length, in every lane.</summary>
+    public Lanes[] Power(int exponent)
+    {
+        Lanes[] power = table[exponent % Leaf];
+        for (int level = 0; Leaf << level <= exponent; level++)
+        {
+            if ((exponent & (Leaf << level)) != 0)
+            {
+                var product = new Lanes[LengthFor(exponent % (2 * Leaf << level))];
+                BundleProduct.AddTo(product, power, squares[level], to, work);
+                power = product;
+            }
+        }
+
+        return power;
     }
 
     /// <summary>Holds the old base to this power, and so any value of this many digits, below a quarter of its range.</summary>
     private int LengthFor(int digits) => (int)((digits * ratio) + 0.1) + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Convert(ReadOnlySpan<Lanes> digits, Span<Lanes> zeros)
+    private void ConvertHalves(ReadOnlySpan<Lanes> digits, Span<Lanes> zeros)
     {
         if (digits.Length <= Leaf)
         {
@@ -108,8 +134,8 @@ internal sealed class RadixConverter
         Lanes[] rented = System.Buffers.ArrayPool<Lanes>.Shared.Rent(LengthFor(digits.Length - split));
         Span<Lanes> high = rented.AsSpan(0, LengthFor(digits.Length - split));
         high.Clear();
-        Convert(digits[split..], high);
-        Convert(digits[..split], zeros[..LengthFor(split)]);
+        ConvertHalves(digits[split..], high);
+        ConvertHalves(digits[..split], zeros[..LengthFor(split)]);
         BundleProduct.AddTo(zeros, high, squares[level], to, work);
         System.Buffers.ArrayPool<Lanes>.Shared.Return(rented);
     }

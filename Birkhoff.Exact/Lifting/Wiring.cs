@@ -6,7 +6,7 @@ namespace Birkhoff.Exact.Lifting;
 /// </summary>
 internal sealed class Wiring
 {
-    /// <summary>Enough lanes to hide the latency of Horner's rule, and few enough to share among threads.</summary>
+    /// <summary>Enough lanes to hide the latency of Horner's rule, and few enough that their carries stay in cache.</summary>
     private const int WidestGroup = 64;
 
     private readonly LaneLayout weights;
@@ -52,8 +52,9 @@ internal sealed class Wiring
 
         Nodes = new LaneLayout(nodes, WidestGroup, radix, work);
         weights = new LaneLayout(factors, int.MaxValue, radix, work);
-        NodeCarryLength = Nodes.Groups.Sum(group => (Top - group.Tag + 1.0) * group.Multiplier.CarryLength);
-        work.Limits.CheckMemory(8 * ((NodeCarryLength * (Lanes.Count + 1)) + (3.0 * HighestOrder * exponents.Length)));
+        double carries = Nodes.Groups.Sum(group => (Top - group.Tag + 1.0) * group.Multiplier.CarryLength);
+        Bytes = 8 * ((carries * (Lanes.Count + 1)) + (3.0 * HighestOrder * exponents.Length));
+        work.Limits.CheckMemory(Bytes);
 
         termDigits = new double[weights.Width];
         weightCarries = [.. weights.Groups.Select(group => new Lanes[group.Multiplier.CarryLength])];
@@ -77,8 +78,8 @@ internal sealed class Wiring
     /// <summary>The atoms at nodes other than 0, tagged with their order. They take the first slots.</summary>
     public LaneLayout Nodes { get; }
 
-    /// <summary>The vectors of carry that Horner's rule needs at most, which also measures its work.</summary>
-    public double NodeCarryLength { get; }
+    /// <summary>The memory that a circuit on this wiring needs at most.</summary>
+    public double Bytes { get; }
 
     /// <summary>An atom at 0 reads a single coefficient, and has its factorial in its weights. These atoms take the slots after the others.</summary>
     public List<int> ColumnsAtZero { get; } = [];

@@ -1,0 +1,120 @@
+using System.Buffers;
+
+namespace Birkhoff.Exact.Lifting;
+
+/// <summary>A product M of prime powers P, and the Chinese remainder theorem that turns digits modulo each P into integers modulo M.</summary>
+/// <remarks>The integer is Σ (x · (M/P)⁻¹ mod P) · M/P. A multiplier for x joins the inverse, and so costs nothing more.</remarks>
+internal sealed class JointModulus
+{
+    private readonly Share[] shares;
+    private readonly Work work;
+
+    /// <summary>Takes at least this many digits in all from the expansions, in proportion to what they have.</summary>
+    public JointModulus(List<Expansion> expansions, int digits, Work work)
+    {
+        (this.work, shares) = (work, new Share[expansions.Count]);
+        long available = expansions.Sum(expansion => expansion.Count);
+        work.For(shares.Length, Cost(digits), i => shares[i] = new(expansions[i], (int)((((long)expansions[i].Count * digits) + available - 1) / available), work));
+        Value = shares[0].Power;
+        if (shares.Length > 1)
+        {
+            BigInteger Others(int i) => shares.Where(share => share != shares[i]).Aggregate(BigInteger.One, (product, share) => product * share.Power);
+            work.For(shares.Length, Cost(digits), i => shares[i].Complete(Others(i)));
+            Value *= Others(0);
+        }
+    }
+
+    public BigInteger Value { get; }
+
+    /// <summary>The residue of least magnitude.</summary>
+    public BigInteger Balance(BigInteger value) => Integers.Bits(value) + 3 <= Integers.Bits(Value) ? value : Integers.Mod(value + (Value >> 1), Value) - (Value >> 1);
+
+    /// <summary>The mixture of the unknowns, modulo M.</summary>
+    public BigInteger Mixture() => Join(BigInteger.One, 1, (expansion, _, bundle) => expansion.ReadMixture(bundle))[0];
+
+    /// <summary>multiplier · unknown modulo M, for each unknown.</summary>
+    public BigInteger[] Scale(BigInteger multiplier, int unknowns) => Join(multiplier, unknowns, (expansion, number, bundle) => expansion.ReadUnknowns(number, bundle));
+
+    /// <summary>The operations in a product of bundles of this many digits, with its change of base.</summary>
+    private static double Cost(double digits) => Lanes.Count * digits * digits;
+
+    private BigInteger[] Join(BigInteger multiplier, int count, Action<Expansion, int, Span<Lanes>> read)
+    {
+        // Each term of the sum is about M/2 at most.
+        int length = Radix.Binary.DigitsFor(Integers.Bits(Value) + shares.Length), longest = shares.Max(share => share.Digits) + 1;
+        var (factors, values) = (new Lanes[shares.Length][], new BigInteger[count]);
+        work.For(shares.Length, multiplier.IsOne ? 0 : Cost(length), i => factors[i] = shares[i].Factor(multiplier));
+        work.For(Padded.Vectors(count), Padded.Vectors(count) * Cost(length), number =>
+        {
+            Lanes[] rented = ArrayPool<Lanes>.Shared.Rent(length + (2 * longest));
+            Span<Lanes> sum = rented.AsSpan(0, length), digits = rented.AsSpan(length, longest), scratch = rented.AsSpan(length + longest, longest);
+            sum.Clear();
+            for (int i = 0; i < shares.Length; i++)
+            {
+                read(shares[i].Expansion, number, digits[..shares[i].Digits]);
+                shares[i].AddTerm(sum, digits, factors[i], scratch);
+            }
+
+            Bundle.ToIntegers(sum, values, number);
+            ArrayPool<Lanes>.Shared.Return(rented);
+        });
+        return Array.ConvertAll(values, Balance);
+    }
+
+    /// <summary>One prime power P, and its term of the sum.</summary>
+    private sealed class Share
+    {
+        private readonly RadixConverter converter;
+        private readonly Work work;
+
+        /// <summary>M/P in binary and its inverse in the prime's base; null if P is all of M.</summary>
+        private (Lanes[] Value, Lanes[] Inverse)? cofactor;
+
+        public Share(Expansion expansion, int digits, Work work)
+        {
+            (Expansion, Digits, this.work) = (expansion, digits, work);
+            converter = new RadixConverter(expansion.Radix, Radix.Binary, digits + 1, work);
+            Power = Bundle.ToInteger(converter.Power(digits), 0);
+        }
+
+        public Expansion Expansion { get; }
+
+        public int Digits { get; }
+
+        public BigInteger Power { get; }
+
+        public void Complete(BigInteger others) =>
+            cofactor = (Bundle.Broadcast(Bundle.FromIntegers([others])), BundleProduct.NegatedInverse(InBase(-others), Digits, Expansion.Radix, work));
+
+        /// <summary>multiplier · (M/P)⁻¹ in the prime's base.</summary>
+        public Lanes[] Factor(BigInteger multiplier)
+        {
+            if (cofactor is not var (_, inverse))
+            {
+                return InBase(multiplier);
+            }
+
+            var factor = new Lanes[Digits];
+            BundleProduct.AddTo(factor, inverse, InBase(multiplier), Expansion.Radix, work);
+            return factor;
+        }
+
+        /// <summary>Overwrites the digits and the scratch, which each have room for one digit more than P.</summary>
+        public void AddTerm(Span<Lanes> sum, Span<Lanes> digits, Lanes[] factor, Span<Lanes> scratch)
+        {
+            Span<Lanes> product = scratch[..Digits];
+            product.Clear();
+            BundleProduct.AddTo(product, digits[..Digits], factor, Expansion.Radix, work);
+            if (cofactor is var (others, _))
+            {
+                BundleProduct.AddTo(sum, converter.Convert(product, digits), others, Radix.Binary, work);
+            }
+            else
+            {
+                converter.Convert(product, sum);
+            }
+        }
+
+        private Lanes[] InBase(BigInteger value) => Bundle.Broadcast(RadixConverter.ToBundles([value], Expansion.Radix, work)[0]);
+    }
+}
