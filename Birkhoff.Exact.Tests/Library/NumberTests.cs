@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace Birkhoff.Exact.Tests;
 
@@ -111,6 +112,47 @@ public class NumberTests
         Assert.That(float.CreateChecked(1 + Rational.Pow(2, -24) + Rational.Pow(2, -80)), Is.EqualTo(MathF.BitIncrement(1)));
         Assert.That(() => byte.CreateChecked(third), Throws.TypeOf<OverflowException>());
     }
+
+    [Test]
+    public void ConvertsAFractionWhosePartsAreBeyondTheTarget()
+    {
+        Rational nearTwo = 2 + Rational.Pow(10, -400);
+        Assert.That((int.CreateChecked(nearTwo), decimal.CreateChecked(nearTwo), NFloat.CreateChecked(nearTwo).Value), Is.EqualTo((2, 2m, 2.0)));
+        Assert.That(new[] { decimal.CreateChecked(Rational.Zero), decimal.CreateSaturating(Rational.Pow(10, 40) / 3) }, Is.EqualTo(new[] { 0, decimal.MaxValue }));
+
+        // The BCL has no other type that divides exactly, so Rational stands in for a foreign one.
+        Assert.That(Rational.TryConvertTo(nearTwo, integer => (Rational)integer, out Rational foreign) && foreign == nearTwo);
+    }
+
+    [Test]
+    public void LenientConversionsTakeNaNForZero()
+    {
+        static T[] Both<T, TFrom>(TFrom value)
+            where T : INumber<T>
+            where TFrom : INumber<TFrom> => [T.CreateSaturating(value), T.CreateTruncating(value)];
+
+        Assert.That(Both<Rational, double>(double.NaN), Is.All.EqualTo(Rational.Zero));
+        Assert.That(Both<Rational, NFloat>(0.75f), Is.All.EqualTo(new Rational(3, 4)));
+    }
+
+    [Test]
+    public void FormatsIntoASpan([Values("", "G", "g", "R", "r")] string format, [Values(3, 4, 9)] int room)
+    {
+        var text = new char[room];
+        bool fits = ((ISpanFormattable)new Rational(-7, 2)).TryFormat(text, out int written, format, null);
+        Assert.That((fits, new string(text, 0, written)), Is.EqualTo(room < 4 ? (false, "") : (true, "-7/2")));
+    }
+
+    [Test]
+    public void RefusesOtherFormats([Values("G0", "G-1", "Gx", "F2")] string format)
+    {
+        Assert.That(() => ((IFormattable)Rational.One).ToString(format, null), Throws.TypeOf<FormatException>());
+        Assert.That(() => Rational.One.ToDecimalString(0), Throws.TypeOf<ArgumentOutOfRangeException>());
+    }
+
+    /// <summary>The fast paths trust this size when they put a fraction into machine words.</summary>
+    [Test]
+    public void TheSizeOfAFractionIsThatOfItsLongerPart() => Assert.That(new[] { new Rational(1000, 3).Bits, new Rational(3, 1000).Bits }, Is.All.EqualTo(10));
 
     [Test]
     public void PrimalityAgreesWithTrialDivision() => Assert.That(

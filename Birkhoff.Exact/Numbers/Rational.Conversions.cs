@@ -63,10 +63,10 @@ public readonly partial struct Rational
         return numerator.Sign * Math.ScaleB((long)Integers.DivideRounded(top, bottom), lastBit);
     }
 
-    /// <summary>The nearest decimal, at the finest scale whose digits fit in 96 bits.</summary>
+    /// <summary>The nearest decimal, at the finest scale whose digits fit in 96 bits. Within the range of decimal, the scale 0 fits.</summary>
     private decimal ToDecimal()
     {
-        for (int scale = 28; scale >= 0; scale--)
+        for (int scale = 28; ; scale--)
         {
             BigInteger digits = Integers.DivideRounded(BigInteger.Abs(Numerator) * BigInteger.Pow(10, scale), Denominator);
             if (Integers.Bits(digits) <= 96)
@@ -74,7 +74,5 @@ public readonly partial struct Rational
                 return (decimal)(digits * Sign) / (decimal)BigInteger.Pow(10, scale);
             }
         }
-
-        throw new OverflowException("The value is beyond the range of decimal.");
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
 
 namespace Birkhoff.Exact;
 
@@ -81,7 +82,7 @@ public readonly partial struct Rational
         Rational? converted = value switch
         {
             decimal exact => exact,
-            double or float or Half => (Rational)double.CreateChecked(value),
+            double or float or Half or NFloat => (Rational)double.CreateChecked(value),
             _ when TOther.IsInteger(value) => BigInteger.CreateChecked(value),
             _ => (Rational?)null,
         };
@@ -89,13 +90,13 @@ public readonly partial struct Rational
         return converted.HasValue;
     }
 
-    private static bool TryConvertTo<TOther>(Rational value, Func<BigInteger, TOther> fromInteger, [MaybeNullWhen(false)] out TOther result)
+    internal static bool TryConvertTo<TOther>(Rational value, Func<BigInteger, TOther> fromInteger, [MaybeNullWhen(false)] out TOther result)
         where TOther : INumberBase<TOther>
     {
         bool dividesWhole = TOther.IsZero(TOther.One / (TOther.One + TOther.One));
         result = TOther.Zero switch
         {
-            double or Complex => TOther.CreateChecked(value.ToDouble()),
+            double or Complex or NFloat => TOther.CreateChecked(value.ToDouble()),
             float => TOther.CreateChecked(RoundToBinary(value.Numerator, value.Denominator, 24, -149)),
             Half => TOther.CreateChecked(RoundToBinary(value.Numerator, value.Denominator, 11, -24)),
             decimal when Abs(value) <= decimal.MaxValue => TOther.CreateChecked(value.ToDecimal()),
