@@ -6,10 +6,11 @@ internal static class ProblemReader
     public static Problem<T> Read<T>(IField<T> field, InputText input, Request request, CancellationToken cancellation) => UsageException.At(input.Name, () =>
     {
         var context = new ReadContext<T>(field, request.Limits, request.Verb is Verb.Analyze or Verb.Weights, cancellation);
-        List<Condition<T>> conditions = (request.InputFormat ?? Detect(input)) switch
+        var headerSeparator = new Lazy<char?>(() => Table.FindHeaderSeparator(input.Text));
+        List<Condition<T>> conditions = (request.InputFormat ?? Detect(input, headerSeparator)) switch
         {
             "json" => JsonProblemReader.Read(input.Text, context),
-            "table" => new TableReader<T>(context, request.DecimalMark).Read(input.Text),
+            "table" => new TableReader<T>(context, request.DecimalMark).Read(Table.Read(input.Text, headerSeparator.Value, request.Limits, cancellation)),
             _ => new ConditionParser(input.Text, request.Limits, cancellation).ReadAll(field, context.ValuesOptional),
         };
         return conditions.Count > 0 ? new Problem<T>(field, conditions) : throw new UsageException("it holds no condition");
@@ -37,7 +38,7 @@ internal static class ProblemReader
         return false;
     }
 
-    private static string Detect(InputText input)
+    private static string Detect(InputText input, Lazy<char?> headerSeparator)
     {
         ReadOnlySpan<char> start = JsonInput.AfterComments(input.Text);
         if (start.IsEmpty)
@@ -54,7 +55,7 @@ internal static class ProblemReader
         var (withFunctionals, others) = CountLines(input.Text);
         string extension = Path.GetExtension(input.Name).ToLowerInvariant();
         return input.Name == "-e" || others == 0 ? "text"
-            : Table.HasHeader(input.Text) ? "table"
+            : headerSeparator.Value is not null ? "table"
             : extension is ".csv" or ".tsv" or ".tab" && others > withFunctionals ? "table"
             : withFunctionals > 0 ? "text"
             : extension == ".json" ? "json"
@@ -73,39 +74,5 @@ internal static class ProblemReader
         }
 
         return (withFunctionals, others);
-    }
-}
-
-/// <summary>What the readers of tables and JSON share: the way from cells to a condition.</summary>
-internal sealed record ReadContext<T>(IField<T> Field, Limits Limits, bool ValuesOptional, CancellationToken Cancellation)
-{
-    private double bytesOfNumbers;
-
-    /// <summary>A number whose decimal mark is a point.</summary>
-    public TElement Number<TElement>(IField<TElement> field, string text)
-    {
-        Cancellation.ThrowIfCancellationRequested();
-        if (!CellNumbers.IsPlain(text))
-        {
-            throw new UsageException($"expected a number such as 0.5, 1/2 or 5e-1, but found {UsageException.Quote(text)}");
-        }
-
-        TElement value = field.Parse(text, Limits);
-        Limits.CheckMemory(bytesOfNumbers += field.GrowthBits(value) / 4);
-        return value;
-    }
-
-    public int Order(string text)
-    {
-        Rational order = Number(Exact.Field.Rational, text);
-        Limits.CheckOrder(order.ToDouble());
-        return order is { IsInteger: true, Sign: >= 0 } ? (int)order.Numerator : throw new UsageException($"an order must be a whole number from 0, not {UsageException.Quote(text)}");
-    }
-
-    public void Add(List<Condition<T>> conditions, T node, int order, T value, string source)
-    {
-        Limits.CheckConditions(conditions.Count + 1);
-        Limits.CheckOrder(order);
-        conditions.Add(new(Unknown.Over(Field).Derivative(order).At(node), value, source));
     }
 }

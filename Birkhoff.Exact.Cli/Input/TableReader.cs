@@ -3,9 +3,8 @@ namespace Birkhoff.Exact.Cli;
 /// <summary>Reads a long or a wide table. Whatever it passes over is known to hold no number that was meant as data.</summary>
 internal sealed class TableReader<T>(ReadContext<T> context, char? decimalMark)
 {
-    public List<Condition<T>> Read(string text)
+    public List<Condition<T>> Read(Table table)
     {
-        Table table = Table.Read(text, context.Limits, context.Cancellation);
         Header header = table.HeaderAt is int at ? Header.Read(table.Rows[at]) : Header.Plain;
         int first = table.HeaderAt + 1 ?? Math.Max(0, table.Rows.FindIndex(row => row.BeginsWithTwoNumbers));
         CheckTitles(table.Rows[..(table.HeaderAt ?? first)], table.HeaderAt is not null);
