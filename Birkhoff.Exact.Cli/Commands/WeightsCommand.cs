@@ -33,7 +33,7 @@ internal static class WeightsCommand
         else
         {
             string error = rule.HasErrorConstant
-                ? $"leading error term (target minus rule) {SumText.Join([(session.Formatter.Number(rule.ErrorConstant), $"p{SumText.Primes(degree + 1)}")])}"
+                ? $"leading error term (target minus rule) {SumText.Join([(session.Formatter.Number(rule.ErrorConstant), $"p{Dialect.Primes(degree + 1)}")])}"
                 : $"no error constant, as {degree + 1}! is zero in this field";
             document.Line($"{(degree < 0 ? "not exact even for constants" : $"exact up to degree {degree}")}; {error}");
         }

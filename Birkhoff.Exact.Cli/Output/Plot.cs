@@ -82,7 +82,7 @@ internal sealed class Plot
         var shown = marks.Where(mark => mark.Order == order || (order == 0 && mark.Order == 1)).ToArray();
         double[] curve = Sampler.Sample(polynomial, order, points, work), heights = [.. shown.Select(mark => curve[Array.BinarySearch(points, mark.Node)])];
         var (low, high) = Range(curve, heights);
-        LinearAxis axis = Styled(AxisPosition.Left, $"p{SumText.Primes(order)}(x)", low, high);
+        LinearAxis axis = Styled(AxisPosition.Left, $"p{Dialect.Primes(order)}(x)", low, high);
         axis.Key = axis.Title;
         model.Axes.Add(axis);
         AddLine(axis, Curve, 1.8, points.Zip(curve, (x, y) => new DataPoint(X(x), Math.Clamp(y, low - (10 * (high - low)), high + (10 * (high - low))))));

@@ -22,7 +22,7 @@ internal static class Problems
         from change in Gen.Elements<Func<Rational, Rational>>(x => x, x => x * size, x => x.Sign * size, x => x / size, x => x + (1 / size))
         select change);
 
-    public static bool IsPlain(this Problem<Rational> problem) => problem.Conditions.All(condition => condition.Functional.Terms is [{ IsIntegral: false }]);
+    public static bool IsPlain(this Problem<Rational> problem) => problem.Conditions.All(condition => condition.Functional.IsPlain);
 
     public static Method[] Methods(this Problem<Rational> problem) => problem.IsPlain() ? Enum.GetValues<Method>() : [Method.Minimal, Method.Algorithm2];
 

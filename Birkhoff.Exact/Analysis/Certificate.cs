@@ -4,7 +4,7 @@ namespace Birkhoff.Exact;
 
 /// <summary>
 /// The proof of a "no": weights under which the conditions' left sides cancel on every polynomial, or on every
-/// one up to <see cref="MaxDegree"/>, while their values do not. <c>Problem.Verify</c> checks one.
+/// one up to <see cref="MaxDegree"/>, while their values do not. <c>Problem.IsRefutedBy</c> checks one.
 /// </summary>
 /// <typeparam name="T">The type of the field's elements.</typeparam>
 public sealed class Certificate<T>

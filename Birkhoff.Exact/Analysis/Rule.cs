@@ -64,10 +64,12 @@ public sealed class Rule<T>
     }
 
     /// <summary>The rule as a formula, such as <c>p'(0) ≈ -1/2*p(-1) + 1/2*p(1)</c>.</summary>
-    public override string ToString() => $"{Target} {(ExactDegree is null ? "=" : "≈")} " + SumText.Join(
-        UsedTerms().Select(term => (arithmetic.Format(term.Weight), term.Functional.IsBare ? term.Functional.ToString() : $"({term.Functional})")));
+    public override string ToString() => Write(Dialect.Text, arithmetic.Format, arithmetic.Format);
 
-    internal IEnumerable<(T Weight, Functional<T> Functional)> UsedTerms() => Weights.Zip(Functionals).Where(term => !arithmetic.IsZero(term.First));
+    internal string Write(Dialect dialect, Func<T, string> weight, Func<T, string> number) =>
+        dialect.Equation(Target.Write(dialect, number), Functional<T>.WriteSum(UsedTerms(), dialect, weight, number), ExactDegree is null);
+
+    private IEnumerable<(T Weight, Functional<T> Functional)> UsedTerms() => Weights.Zip(Functionals).Where(term => !arithmetic.IsZero(term.First));
 
     /// <summary>The lowest power of x on which the rule fails, and by how much.</summary>
     private (int Degree, T Error)? FirstError(IBasis<T> basis, Work work)

@@ -33,7 +33,7 @@ public sealed class Functional<T>
     internal bool IsPlain => terms is [{ IsIntegral: false }];
 
     /// <summary>Whether this is a single term with the coefficient 1, which needs no brackets as a factor.</summary>
-    internal bool IsBare => terms is [var only] && Field.AreEqual(only.Coefficient, Field.One);
+    private bool IsBare => terms is [var only] && Field.AreEqual(only.Coefficient, Field.One);
 
     /// <summary>The sum.</summary>
     public static Functional<T> operator +(Functional<T> left, Functional<T> right) => left.Add(right);
@@ -89,8 +89,18 @@ public sealed class Functional<T>
     }
 
     /// <summary>The functional as the text format writes it, such as <c>2*p(0) + p'(0)</c>.</summary>
-    public override string ToString() =>
-        terms.Length == 0 ? "0*p(0)" : SumText.Join(terms.Select(term => (Field.Format(term.Coefficient), term.Symbol(Field.Format))));
+    public override string ToString() => Write(Dialect.Text, Field.Format);
+
+    /// <summary>Without terms it is written as 0·p(0), which reads back as a functional.</summary>
+    internal string Write(Dialect dialect, Func<T, string> number) => SumText.Join(
+        terms.DefaultIfEmpty(Term<T>.Derivative(Field.Zero, Field.Zero, 0)).Select(term =>
+            (number(term.Coefficient), term.IsIntegral ? dialect.Integral(number(term.Node), number(term.End)) : dialect.Derivative(term.Order, number(term.Node)))),
+        dialect.Times);
+
+    /// <summary>A weighted sum of functionals. The weights have a writer of their own, since only they may be rounded.</summary>
+    internal static string WriteSum(IEnumerable<(T Weight, Functional<T> Functional)> sum, Dialect dialect, Func<T, string> weight, Func<T, string> number) => SumText.Join(
+        sum.Select(term => (weight(term.Weight), term.Functional.Write(dialect, number) is var text && term.Functional.IsBare ? text : $"({text})")),
+        dialect.Times);
 
     /// <summary>The value on a polynomial, in field operations on its coefficients as they stand.</summary>
     internal T On(Polynomial<T> polynomial)

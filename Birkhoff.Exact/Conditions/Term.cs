@@ -35,9 +35,4 @@ public sealed class Term<T>
     internal Term<T> With(T coefficient) => new(coefficient, Node, Order, End, IsIntegral);
 
     internal Term<TOther> Map<TOther>(Func<T, TOther> convert) => new(convert(Coefficient), convert(Node), Order, convert(End), IsIntegral);
-
-    /// <summary>The term without its coefficient, as the text format writes it.</summary>
-    internal string Symbol(Func<T, string> format) => IsIntegral
-        ? $"integral({format(Node)}, {format(End)})"
-        : $"p{SumText.Primes(Order)}({format(Node)})";
 }

@@ -98,7 +98,10 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public override int GetHashCode() => terms.Aggregate(0, (hash, term) => HashCode.Combine(hash, term.Exponent));
 
     /// <summary>The polynomial as <c>1/2*x^3 - x^2 + 4*x + 3/2</c>, which <c>Polynomial.Parse</c> reads back.</summary>
-    public override string ToString() => SumText.Join(Enumerable.Reverse(terms).Select(term => (Field.Format(term.Coefficient), SumText.Monomial(term.Exponent))));
+    public override string ToString() => Write(Dialect.Text, Field.Format);
+
+    internal string Write(Dialect dialect, Func<T, string> number) =>
+        SumText.Join(Enumerable.Reverse(terms).Select(term => (number(term.Coefficient), dialect.Monomial(term.Exponent))), dialect.Times);
 
     /// <summary>Takes over an array of terms with distinct, ascending exponents.</summary>
     internal static Polynomial<T> FromAscending(IField<T> field, (int Exponent, T Coefficient)[] terms) => new(field, terms, terms.Length);

@@ -5,16 +5,6 @@ namespace Birkhoff.Exact;
 /// <summary>Writes a sum of coefficients times symbols, with its signs and brackets where a reader expects them.</summary>
 internal static class SumText
 {
-    public static string Monomial(int exponent) => exponent switch
-    {
-        0 => "",
-        1 => "x",
-        _ => $"x^{exponent}",
-    };
-
-    /// <summary>The mark of a derivative.</summary>
-    public static string Primes(int order) => order < 4 ? new string('\'', order) : $"^({order})";
-
     /// <summary>Joins terms whose coefficients are already text. An empty symbol marks a constant.</summary>
     public static string Join(IEnumerable<(string Coefficient, string Symbol)> terms, string times = "*")
     {

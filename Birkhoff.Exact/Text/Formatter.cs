@@ -5,7 +5,7 @@ namespace Birkhoff.Exact;
 /// <summary>Writes numbers, polynomials, functionals and rules over one field, in one notation.</summary>
 internal sealed class Formatter<T>(IField<T> arithmetic, Notation notation, int? digits, Work work)
 {
-    private readonly Dialect dialect = digits is < 1 ? throw new ArgumentOutOfRangeException(nameof(digits)) : Dialect.Of(notation);
+    private readonly Dialect dialect = digits is < 1 ? throw new ArgumentOutOfRangeException(nameof(digits)) : Dialects.Of(notation);
     private Dictionary<BigInteger, string> printed = [];
 
     public IField<T> Field => arithmetic;
@@ -53,16 +53,11 @@ internal sealed class Formatter<T>(IField<T> arithmetic, Notation notation, int?
         {
             Notation.CSharp => new CSharpWriter<T>(this).Write(polynomial),
             Notation.Csv => new CsvWriter<T>(this).Write(polynomial),
-            _ => SumText.Join(polynomial.Terms.Reverse().Select(term => (Number(term.Coefficient), term.Exponent < 2 ? SumText.Monomial(term.Exponent) : dialect.Power(term.Exponent))), dialect.Times),
+            _ => polynomial.Write(dialect, Number),
         };
     }
 
-    /// <summary>A functional is input, so it is never rounded.</summary>
-    public string Write(Functional<T> functional) => SumText.Join(
-        functional.Terms.Select(term => (
-            Number(term.Coefficient, null),
-            term.IsIntegral ? dialect.Integral(Number(term.Node, null), Number(term.End, null)) : dialect.Derivative(term.Order, Number(term.Node, null)))),
-        dialect.Times);
+    public string Write(Functional<T> functional) => functional.Write(dialect, Unrounded);
 
     public string Write(Rule<T> rule)
     {
@@ -71,12 +66,14 @@ internal sealed class Formatter<T>(IField<T> arithmetic, Notation notation, int?
         {
             Notation.CSharp => new CSharpWriter<T>(this).Write(rule),
             Notation.Csv => new CsvWriter<T>(this).Write(rule),
-            _ => dialect.Equation(Write(rule.Target), Write(rule.UsedTerms()), rule.ExactDegree is null),
+            _ => rule.Write(dialect, Number, Unrounded),
         };
     }
 
-    public string Write(IEnumerable<(T Weight, Functional<T> Functional)> sum) =>
-        SumText.Join(sum.Select(term => (Number(term.Weight), term.Functional.IsBare ? Write(term.Functional) : $"({Write(term.Functional)})")), dialect.Times);
+    public string Write(IEnumerable<(T Weight, Functional<T> Functional)> sum) => Functional<T>.WriteSum(sum, dialect, Number, Unrounded);
+
+    /// <summary>For the numbers in a functional, which are input.</summary>
+    private string Unrounded(T value) => Number(value, null);
 
     private string Number(T value, int? rounding)
     {
