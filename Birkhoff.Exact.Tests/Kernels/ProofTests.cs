@@ -63,7 +63,7 @@ public class ProofTests
             double digit = inputs.Count < 8 ? random.Next(1, 30_000) : 0;
             inputs.Add([digit * mixture[1], -digit * mixture[0], .. new double[Lanes.Count]]);
             expansion.Add(inputs[^1]);
-            found = expansion.Count == recovery.DigitsWanted ? recovery.Attempt([expansion]) : null;
+            found = expansion.Count == recovery.DigitsWanted ? recovery.Attempt([expansion], (guess, _) => guess()) : null;
         }
 
         Assert.That(new Rational(found.Numerators[0], found.Denominator), Is.EqualTo((Rational)Value(inputs.Select(digits => digits[0]), Primes.First)));

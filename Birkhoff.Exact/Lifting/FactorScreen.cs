@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Birkhoff.Exact.Lifting;
 
 /// <summary>Replaces a long gcd for each numerator by a vectorised multiplication.</summary>
@@ -23,35 +25,37 @@ internal static class FactorScreen
         Lanes[] modulus = Bundle.Broadcast(Bundle.FromIntegers([odd]));
         Lanes[] inverse = BundleProduct.NegatedInverse(modulus, length, Radix.Binary, work);
 
+        // Each thread multiplies the bundles that it gets to into a product of its own.
         var parts = new BigInteger[numerators.Length];
-        double operations = (double)numerators.Length * length * length;
-        int chains = Math.Min(work.ThreadsFor(operations), Padded.Vectors(numerators.Length));
-        work.For(chains, operations, chain =>
+        (int bundles, int taken, double operations) = (Padded.Vectors(numerators.Length), 0, (double)numerators.Length * length * length);
+        var products = new Lanes[Math.Min(work.ThreadsFor(operations), bundles)][];
+        work.For(products.Length, operations, thread =>
         {
-            int start = chain * numerators.Length / chains;
-            int end = (chain + 1) * numerators.Length / chains;
-            var product = new Lanes[length];
+            Lanes[] product = products[thread] = new Lanes[length];
             product[0] = Lanes.One;
-            var scratch = new Lanes[(2 * length) + 1];
             var factors = new BigInteger[Lanes.Count];
-            for (int first = start; first < end; first += Lanes.Count)
+            for (int bundle; (bundle = Interlocked.Increment(ref taken) - 1) < bundles;)
             {
                 work.Checkpoint();
-                for (int lane = 0; lane < factors.Length; lane++)
+                for (int lane = 0, i = bundle * Lanes.Count; lane < factors.Length; lane++, i++)
                 {
-                    factors[lane] = first + lane < end ? Factor(numerators[first + lane], odd, expectOutliers, ref parts[first + lane]) : BigInteger.One;
+                    factors[lane] = i < numerators.Length ? Factor(numerators[i], odd, expectOutliers, ref parts[i]) : BigInteger.One;
                 }
 
-                MontgomeryMultiply(product, Bundle.FromIntegers(factors), modulus, inverse, scratch, work);
+                MontgomeryMultiply(product, Bundle.FromIntegers(factors), modulus, inverse, work);
             }
+        });
+        foreach (Lanes[] other in products.AsSpan(1))
+        {
+            MontgomeryMultiply(products[0], other, modulus, inverse, work);
+        }
 
-            for (int lane = 0; lane < Lanes.Count; lane++)
+        work.For(Lanes.Count, operations, lane =>
+        {
+            BigInteger shared = Bundle.ToInteger(products[0], lane) is { IsZero: false } residue ? Limbs.Gcd(residue, odd, work) : odd;
+            for (int i = lane; i < numerators.Length; i += Lanes.Count)
             {
-                BigInteger shared = Bundle.ToInteger(product, lane) is { IsZero: false } residue ? Limbs.Gcd(residue, odd, work) : odd;
-                for (int i = start + lane; i < end; i += Lanes.Count)
-                {
-                    parts[i] = (parts[i].IsZero ? shared : parts[i]) << (int)BigInteger.Min(twos, numerators[i].IsZero ? twos : BigInteger.TrailingZeroCount(numerators[i]));
-                }
+                parts[i] = (parts[i].IsZero ? shared : parts[i]) << (int)BigInteger.Min(twos, numerators[i].IsZero ? twos : BigInteger.TrailingZeroCount(numerators[i]));
             }
         });
         return parts;
@@ -74,9 +78,11 @@ internal static class FactorScreen
 
     /// <summary>product ← product · factor / R, with R = base^length. R is a power of two, so no common factor with the odd modulus changes.</summary>
     /// <remarks>The factor and the modulus are below R/16 in magnitude, so the product stays below the modulus.</remarks>
-    private static void MontgomeryMultiply(Span<Lanes> product, ReadOnlySpan<Lanes> factor, ReadOnlySpan<Lanes> modulus, ReadOnlySpan<Lanes> inverse, Span<Lanes> scratch, Work work)
+    private static void MontgomeryMultiply(Span<Lanes> product, ReadOnlySpan<Lanes> factor, ReadOnlySpan<Lanes> modulus, ReadOnlySpan<Lanes> inverse, Work work)
     {
         Radix binary = Radix.Binary;
+        Lanes[] rented = ArrayPool<Lanes>.Shared.Rent((2 * product.Length) + 1);
+        Span<Lanes> scratch = rented.AsSpan(0, (2 * product.Length) + 1);
         scratch.Clear();
         BundleProduct.AddTo(scratch, product, factor, binary, work);
         product.Clear();
@@ -85,5 +91,6 @@ internal static class FactorScreen
 
         // The lower half is now a multiple of R and smaller than R, so it is zero.
         scratch.Slice(product.Length, product.Length).CopyTo(product);
+        ArrayPool<Lanes>.Shared.Return(rented);
     }
 }

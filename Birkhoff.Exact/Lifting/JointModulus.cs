@@ -9,6 +9,12 @@ internal sealed class JointModulus
     private readonly Share[] shares;
     private readonly Work work;
 
+    /// <summary>The binary digits for the sum, each of whose terms is about M/2 at most.</summary>
+    private readonly int length;
+
+    /// <summary>One digit more than any prime power has.</summary>
+    private readonly int room;
+
     /// <summary>Takes at least this many digits in all from the expansions, in proportion to what they have.</summary>
     public JointModulus(List<Expansion> expansions, int digits, Work work)
     {
@@ -22,6 +28,8 @@ internal sealed class JointModulus
             work.For(shares.Length, Cost(digits), i => shares[i].Complete(Others(i)));
             Value *= Others(0);
         }
+
+        (length, room) = (Radix.Binary.DigitsFor(Integers.Bits(Value) + shares.Length), shares.Max(share => share.Digits) + 1);
     }
 
     public BigInteger Value { get; }
@@ -29,36 +37,42 @@ internal sealed class JointModulus
     /// <summary>The residue of least magnitude.</summary>
     public BigInteger Balance(BigInteger value) => Integers.Bits(value) + 3 <= Integers.Bits(Value) ? value : Integers.Mod(value + (Value >> 1), Value) - (Value >> 1);
 
-    /// <summary>The mixture of the unknowns, modulo M.</summary>
-    public BigInteger Mixture() => Join(BigInteger.One, 1, (expansion, _, bundle) => expansion.ReadMixture(bundle))[0];
+    /// <summary>The mixture of the unknowns, modulo M. It fills one bundle only, so the threads share out its terms.</summary>
+    public BigInteger Mixture()
+    {
+        var terms = new BigInteger[shares.Length];
+        work.For(shares.Length, Cost(length), i =>
+            Sum(shares.AsSpan(i, 1), (expansion, bundle) => expansion.ReadMixture(bundle), [shares[i].Factor(BigInteger.One)], sum => terms[i] = Bundle.ToInteger(sum, 0)));
+        return Balance(terms.Aggregate(BigInteger.Add));
+    }
 
     /// <summary>multiplier · unknown modulo M, for each unknown.</summary>
-    public BigInteger[] Scale(BigInteger multiplier, int unknowns) => Join(multiplier, unknowns, (expansion, number, bundle) => expansion.ReadUnknowns(number, bundle));
+    public BigInteger[] Scale(BigInteger multiplier, int unknowns)
+    {
+        var (factors, values) = (new Lanes[shares.Length][], new BigInteger[unknowns]);
+        work.For(shares.Length, Cost(length), i => factors[i] = shares[i].Factor(multiplier));
+        work.For(Padded.Vectors(unknowns), Padded.Vectors(unknowns) * Cost(length), number =>
+            Sum(shares, (expansion, bundle) => expansion.ReadUnknowns(number, bundle), factors, sum => Bundle.ToIntegers(sum, values, number)));
+        return Array.ConvertAll(values, Balance);
+    }
 
     /// <summary>The operations in a product of bundles of this many digits, with its change of base.</summary>
     private static double Cost(double digits) => Lanes.Count * digits * digits;
 
-    private BigInteger[] Join(BigInteger multiplier, int count, Action<Expansion, int, Span<Lanes>> read)
+    /// <summary>Adds up the terms of these shares in a bundle that is only lent.</summary>
+    private void Sum(ReadOnlySpan<Share> some, Action<Expansion, Span<Lanes>> read, ReadOnlySpan<Lanes[]> factors, Action<Span<Lanes>> use)
     {
-        // Each term of the sum is about M/2 at most.
-        int length = Radix.Binary.DigitsFor(Integers.Bits(Value) + shares.Length), longest = shares.Max(share => share.Digits) + 1;
-        var (factors, values) = (new Lanes[shares.Length][], new BigInteger[count]);
-        work.For(shares.Length, multiplier.IsOne ? 0 : Cost(length), i => factors[i] = shares[i].Factor(multiplier));
-        work.For(Padded.Vectors(count), Padded.Vectors(count) * Cost(length), number =>
+        Lanes[] rented = ArrayPool<Lanes>.Shared.Rent(length + (2 * room));
+        Span<Lanes> sum = rented.AsSpan(0, length), digits = rented.AsSpan(length, room), scratch = rented.AsSpan(length + room, room);
+        sum.Clear();
+        for (int i = 0; i < some.Length; i++)
         {
-            Lanes[] rented = ArrayPool<Lanes>.Shared.Rent(length + (2 * longest));
-            Span<Lanes> sum = rented.AsSpan(0, length), digits = rented.AsSpan(length, longest), scratch = rented.AsSpan(length + longest, longest);
-            sum.Clear();
-            for (int i = 0; i < shares.Length; i++)
-            {
-                read(shares[i].Expansion, number, digits[..shares[i].Digits]);
-                shares[i].AddTerm(sum, digits, factors[i], scratch);
-            }
+            read(some[i].Expansion, digits[..some[i].Digits]);
+            some[i].AddTerm(sum, digits, factors[i], scratch);
+        }
 
-            Bundle.ToIntegers(sum, values, number);
-            ArrayPool<Lanes>.Shared.Return(rented);
-        });
-        return Array.ConvertAll(values, Balance);
+        use(sum);
+        ArrayPool<Lanes>.Shared.Return(rented);
     }
 
     /// <summary>One prime power P, and its term of the sum.</summary>

@@ -22,7 +22,7 @@ internal sealed class Lifter(AtomTable<Rational> table, ModularFactorization fac
         var recovery = new Recovery(factors.Radix, bound, system.Exponents.Length, system.Right.Max(Integers.Bits), work);
         while (team.LiftTo(recovery.DigitsWanted))
         {
-            if (recovery.Attempt(team.Expansions()) is { } solution)
+            if (recovery.Attempt(team.Expansions(), team.LiftDuring) is { } solution)
             {
                 return solution;
             }

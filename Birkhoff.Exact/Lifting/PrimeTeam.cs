@@ -13,13 +13,14 @@ internal sealed class PrimeTeam
 
     /// <summary>For each further prime: null while it is being factored, and for good if it is unlucky.</summary>
     private readonly List<IEnumerator<DigitLifter?>> helpers = [];
-    private int lifted;
+    private int claimed;
+    private volatile int target;
     private volatile bool refuted;
 
     public PrimeTeam(LinearSystem system, ModularFactorization factors, Work work) =>
         (this.system, this.work, leader) = (system, work, new DigitLifter(system, factors, work));
 
-    /// <summary>Lifts until all primes together have this many digits. False if the system has no solution.</summary>
+    /// <summary>Lifts until all primes together have at least this many digits. False if the system has no solution.</summary>
     public bool LiftTo(int total)
     {
         double operations = total * DigitLifter.StepCost(system.Exponents.Length);
@@ -29,9 +30,24 @@ internal sealed class PrimeTeam
             helpers.Add(Prepare(Primes.From(leader.Expansion.Radix.Value).ElementAt(helpers.Count + 1)));
         }
 
-        work.For(primes, primes > 1 ? operations : 0, member => Lift(member == 0 ? null : helpers[member - 1], total));
-        lifted = total;
+        Round(total, Lift);
         return !refuted;
+    }
+
+    /// <summary>Runs a task that reads no expansion. Until it ends, any other threads lift on, up to this many digits.</summary>
+    public void LiftDuring(Action task, int most)
+    {
+        Action? waiting = task;
+        Round(most, member =>
+        {
+            if (Interlocked.Exchange(ref waiting, null) is { } mine)
+            {
+                mine();
+                target = 0;
+            }
+
+            Lift(member);
+        });
     }
 
     /// <summary>Those that have a digit.</summary>
@@ -43,23 +59,33 @@ internal sealed class PrimeTeam
         return all;
     }
 
-    private void Lift(IEnumerator<DigitLifter?>? helper, int total)
+    private void Round(int total, Action<int> run)
     {
+        target = total;
+        work.For(helpers.Count + 1, helpers.Count > 0 ? double.MaxValue : 0, run);
+    }
+
+    private void Lift(int member)
+    {
+        IEnumerator<DigitLifter?>? helper = member == 0 ? null : helpers[member - 1];
         while (helper is { Current: null })
         {
-            if (Volatile.Read(ref lifted) >= total || !helper.MoveNext())
+            if (refuted || Volatile.Read(ref claimed) >= target || !helper.MoveNext())
             {
                 return;
             }
         }
 
         DigitLifter lifter = helper?.Current ?? leader;
-        while (!refuted && Interlocked.Increment(ref lifted) is var claimed && claimed <= total)
+        for (int digit; !refuted && (digit = Volatile.Read(ref claimed)) < target;)
         {
-            work.Report("lifting", claimed - 1, null);
-            if (!lifter.Step())
+            if (Interlocked.CompareExchange(ref claimed, digit + 1, digit) == digit)
             {
-                refuted = true;
+                work.Report("lifting", digit, null);
+                if (!lifter.Step())
+                {
+                    refuted = true;
+                }
             }
         }
     }

@@ -33,11 +33,20 @@ internal sealed class Recovery
     public int DigitsWanted { get; private set; }
 
     /// <summary>The solution, if the digits that were wanted prove it. Otherwise more are wanted.</summary>
-    public CommonFractions? Attempt(List<Expansion> expansions)
+    /// <param name="expansions">The digits.</param>
+    /// <param name="liftDuring">Runs the guess, which takes one thread, and is told how many digits will be wanted if it fails.</param>
+    public CommonFractions? Attempt(List<Expansion> expansions, Action<Action, int> liftDuring)
     {
+        // Wait until the digits that may be wasted cost about as much as the attempts, both in rough cycles.
         int count = DigitsWanted;
+        double attemptCost = ((count + 400.0) * count) + 4000;
+        int next = count + (int)Math.Clamp(Math.Sqrt(count * attemptCost / DigitLifter.StepCost(unknowns)), 2, 2 + (count / 2));
+
         var modulus = new JointModulus(expansions, count, work);
-        if (Euclid.Reconstruct(modulus.Mixture(), modulus.Value, gap, work) is var (denominator, numeratorBits))
+        BigInteger mixture = modulus.Mixture();
+        (BigInteger, long)? guess = null;
+        liftDuring(() => guess = Euclid.Reconstruct(mixture, modulus.Value, gap, work), next);
+        if (guess is var (denominator, numeratorBits))
         {
             int needed = DigitsToProve(numeratorBits, Integers.Bits(denominator));
 
@@ -49,7 +58,7 @@ internal sealed class Recovery
             }
 
             // Digits beyond the need only slow the products, unless a false guess has put the need in doubt.
-            if (needed <= count && Prove(gap == Euclid.LeastGap && needed < count ? new(expansions, needed, work) : modulus, denominator * Cushion) is { } solution)
+            if (needed <= count && Prove(gap == Euclid.LeastGap && needed < 0.95 * count ? new(expansions, needed, work) : modulus, denominator * Cushion) is { } solution)
             {
                 return solution;
             }
@@ -57,9 +66,7 @@ internal sealed class Recovery
             gap *= 2;
         }
 
-        // Wait until the digits that may be wasted cost about as much as the attempts, both in rough cycles.
-        double attemptCost = ((count + 400.0) * count) + 4000;
-        Ask(count + (int)Math.Clamp(Math.Sqrt(count * attemptCost / DigitLifter.StepCost(unknowns)), 2, 2 + (count / 2)));
+        Ask(next);
         return null;
     }
 
