@@ -21,9 +21,11 @@ internal static class Features
     {
         // In turns, so that a change in the machine's load falls on both.
         string file = Workloads.Save("feature.txt", Workloads.Text("operators", 256));
-        var turns = Enumerable.Range(0, 3).Select(_ => (One: Isolated(file), Two: Isolated(file, "0,1"))).ToArray();
-        Print("`operators` 256, one core", turns.Select(turn => turn.One).OrderBy(each => each.Milliseconds).ElementAt(1));
-        Print("`operators` 256, two cores", turns.Select(turn => turn.Two).OrderBy(each => each.Milliseconds).ElementAt(1));
+        const int Turns = 9;
+        var turns = Enumerable.Range(0, Turns).Select(_ => (One: Isolated(file), Two: Isolated(file, "0,1"))).ToArray();
+        Print("`operators` 256, one core", turns.Select(turn => turn.One).OrderBy(each => each.Milliseconds).ElementAt(Turns / 2));
+        Print("`operators` 256, two cores", turns.Select(turn => turn.Two).OrderBy(each => each.Milliseconds).ElementAt(Turns / 2));
+        Console.Error.WriteLine($"One core over two, in each turn: {string.Join(' ', turns.Select(turn => Short(turn.One.Milliseconds / turn.Two.Milliseconds)))}");
     }
 
     private static void Singular()

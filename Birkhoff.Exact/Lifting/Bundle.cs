@@ -26,7 +26,7 @@ internal static class Bundle
     }
 
     /// <summary>target += factor · source, digit by digit as far as both reach, without carrying.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(Span<Lanes> target, ReadOnlySpan<Lanes> source, Lanes factor)
     {
         target = target[..Math.Min(target.Length, source.Length)];
