@@ -33,8 +33,22 @@ internal sealed class Session<T>
     public string Left(int condition) => Formatter.Write(Problem.Conditions[condition].Functional);
 
     /// <summary>Ascending exponents, with runs shortened: <c>0 to 3, 5</c>.</summary>
-    public static string Exponents(IEnumerable<int> exponents) => string.Join(", ", exponents.Index().GroupBy(each => each.Item - each.Index, each => each.Item)
-        .Select(run => run.Count() > 4 ? $"{run.First()} to {run.Last()}" : string.Join(", ", run))) is { Length: > 0 } text ? text : "none";
+    public static string Exponents(IReadOnlyList<int> exponents)
+    {
+        var parts = new List<string>();
+        for (int start = 0; start < exponents.Count; start++)
+        {
+            int end = start;
+            while (end + 1 < exponents.Count && exponents[end + 1] == exponents[end] + 1)
+            {
+                end++;
+            }
+
+            parts.Add(end - start < 4 ? $"{exponents[start]}" : $"{exponents[start]} to {exponents[start = end]}");
+        }
+
+        return parts.Count > 0 ? string.Join(", ", parts) : "none";
+    }
 
     public Document Json(Action<JsonResult<T>> write) => new Document().Line(JsonResult<T>.Build(Formatter, write));
 

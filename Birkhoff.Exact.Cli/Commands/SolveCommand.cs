@@ -154,7 +154,7 @@ internal sealed class SolveCommand<T>(Session<T> session)
 
         if (CertificateOf(failure) is { } certificate)
         {
-            formatter.Prepare(certificate.Weights.Values);
+            formatter.Prepare([.. certificate.Weights.Values]);
             document.Line($"Proof: with these weights the left sides cancel on every polynomial{(certificate.MaxDegree is int degree ? $" of degree at most {degree}" : "")}, but the values do not.");
             document.Table(["where", "condition", "weight"], certificate.Weights.Select(pair => new[] { session.Name(pair.Key), $"{session.Problem.Conditions[pair.Key]}", formatter.Number(pair.Value) }));
         }

@@ -47,7 +47,7 @@ internal static class VerifyCommand
             return new(session.Json(json => Write(json, holds, verification)), holds);
         }
 
-        session.Formatter.Prepare(verification.Residuals);
+        session.Formatter.Prepare([.. verification.Residuals]);
         string verdict = !verification.Holds ? "The claim is false: not every residual is zero."
             : flaw is not null ? $"The result is false: {flaw}."
             : verification.IsMinimal ? $"The claim holds, and its degree {claim.Degree} is the least possible."

@@ -15,9 +15,10 @@ internal sealed partial class CellNumbers
     /// <param name="separator">Semicolons come with both marks; with another separator, 1.000 is a decimal unless a cell says otherwise.</param>
     public CellNumbers(IEnumerable<string> cells, char? given, char separator)
     {
-        char[] seen = given is char named ? [named] : [.. cells.Select(Clean).Select(ProvenMark).OfType<char>().Distinct()];
-        (mark, isGiven) = (seen is [var only] ? only : null, given is not null);
-        PointIsDefault = seen.Length == 0 && separator != ';';
+        bool IsSeen(char sought) => given is not null ? given == sought : cells.Any(cell => ProvenMark(Clean(cell)) == sought);
+        (bool point, bool comma) = (IsSeen('.'), IsSeen(','));
+        (mark, isGiven) = (point == comma ? null : point ? '.' : ',', given is not null);
+        PointIsDefault = !point && !comma && separator != ';';
     }
 
     private bool PointIsDefault { get; }

@@ -3,14 +3,17 @@ using System.Text.RegularExpressions;
 
 namespace Birkhoff.Exact.Cli;
 
+/// <summary>A column that holds a derivative, and the letter by which its name calls the function, if any.</summary>
+internal sealed record ValueColumn(int Column, string? Function, int Order);
+
 /// <summary>What the columns of a table hold.</summary>
 /// <param name="Names">The header as written.</param>
 /// <param name="Node">The column of the nodes.</param>
 /// <param name="Order">The column of the orders, in a long table.</param>
-/// <param name="Values">The columns of values, each with the order of its derivative.</param>
-internal sealed partial record Header(Row Names, int Node, int? Order, (int Column, int Order)[] Values)
+/// <param name="Values">The columns of values, from left to right.</param>
+internal sealed partial record Header(Row Names, int Node, int? Order, ValueColumn[] Values)
 {
-    public static readonly Header Plain = new(new(0, ["x", "y"]), 0, null, [(1, 0)]);
+    public static readonly Header Plain = new(new(0, ["x", "y"]), 0, null, [new(1, "y", 0)]);
 
     /// <summary>Earlier names win, so that in t,x,x' the letter x is the function.</summary>
     private static readonly string[] NodeNames = ["node", "nodes", "point", "xi", "time", "t", "x", "z"];
@@ -41,17 +44,16 @@ internal sealed partial record Header(Row Names, int Node, int? Order, (int Colu
         UsageException Fault(string reason) => new($"row {row.Number}: {reason}");
         string Both(int a, int b) => $"the columns {UsageException.Quote(row[a])} and {UsageException.Quote(row[b])}";
 
-        int node = NodeNames.Select(name => Array.IndexOf(names, name)).First(column => column >= 0);
+        int node = Array.IndexOf(names, NodeNames.First(names.Contains));
         int order = Array.FindIndex(names, OrderNames.Contains);
-        var values = names.Select((name, column) => (Column: column, Meaning: column == node || column == order ? null : Derivative(name)))
-            .Where(each => each.Meaning is not null).Select(each => (each.Column, each.Meaning!.Value.Function, each.Meaning.Value.Order)).ToArray();
-        var named = values.Where(value => value.Function is not null).ToArray();
-        if (named.FirstOrDefault(value => value.Function == names[node]) is { Function: not null } again)
+        ValueColumn[] values = [.. names.Select((name, column) => column == node || column == order ? null : Derivative(name, column)).OfType<ValueColumn>()];
+        ValueColumn[] named = Array.FindAll(values, value => value.Function is not null);
+        if (named.FirstOrDefault(value => value.Function == names[node]) is { } again)
         {
             throw Fault($"{Both(node, again.Column)} both use the name of the nodes");
         }
 
-        if (named.FirstOrDefault(value => value.Function != named[0].Function) is { Function: not null } other)
+        if (named.FirstOrDefault(value => value.Function != named[0].Function) is { } other)
         {
             throw Fault($"{Both(named[0].Column, other.Column)} name different functions; a table holds one function and its derivatives");
         }
@@ -66,12 +68,12 @@ internal sealed partial record Header(Row Names, int Node, int? Order, (int Colu
             throw Fault($"either of {Both(lone.Column, node)} could hold the nodes; name them x and y");
         }
 
-        if (order >= 0 && values.FirstOrDefault(value => value.Order > 0) is { Order: > 0 } wide)
+        if (order >= 0 && values.FirstOrDefault(value => value.Order > 0) is { } wide)
         {
             throw Fault($"{Both(order, wide.Column)} both give an order; a table is either long (x,order,value) or wide (x,y,y')");
         }
 
-        return new(row, node, order < 0 ? null : order, [.. values.Select(value => (value.Column, value.Order))]);
+        return new(row, node, order < 0 ? null : order, values);
     }
 
     public bool Uses(int column) => column == Node || column == Order || Array.Exists(Values, value => value.Column == column);
@@ -93,17 +95,17 @@ internal sealed partial record Header(Row Names, int Node, int? Order, (int Colu
         return ArgumentOrUnit().Replace(plain, "");
     }
 
-    private static (string? Function, int Order)? Derivative(string name)
+    private static ValueColumn? Derivative(string name, int column = 0)
     {
         if (name is "value" or "values" or "val" or "slope")
         {
-            return (null, name == "slope" ? 1 : 0);
+            return new(column, null, name == "slope" ? 1 : 0);
         }
 
         Match match = DerivativeName().Match(name);
         int order = match.Groups["n"].Success ? int.Parse(match.Groups["n"].Value, CultureInfo.InvariantCulture) : match.Groups["marks"].Length;
         bool agrees = !match.Groups["m"].Success || match.Groups["m"].Value == $"{order}";
-        return match.Success && agrees ? (match.Groups["f"].Value, order) : null;
+        return match.Success && agrees ? new(column, match.Groups["f"].Value, order) : null;
     }
 
     [GeneratedRegex(@"(?<=[^^])(?:\([^0-9+.-][^()]*\)|\[[^\[\]]*\])")]

@@ -33,6 +33,14 @@ internal sealed record Table(char Separator, List<Row> Rows, int? HeaderAt)
         // Whole lines from the start are enough to tell, and keep this quick on a large file.
         const int Enough = 1 << 20;
         string start = text.Length <= Enough ? text : text[..Math.Max(0, text.AsSpan(0, Enough).LastIndexOfAny('\n', '\r'))];
-        return Separators.Where(separator => start.Contains(separator) && RowSplitter.Split(start, separator, strict: false).Take(RowsToSearch).Any(isSign)).Select(found => (char?)found).FirstOrDefault();
+        foreach (char separator in Separators)
+        {
+            if (start.Contains(separator) && RowSplitter.Split(start, separator, strict: false).Take(RowsToSearch).Any(isSign))
+            {
+                return separator;
+            }
+        }
+
+        return null;
     }
 }

@@ -100,7 +100,7 @@ internal sealed class TableReader<T>(ReadContext<T> context, char? decimalMark)
             return;
         }
 
-        foreach (var (place, order) in given.OrderBy(value => value.Order))
+        foreach (var (place, _, order) in given.OrderBy(value => value.Order))
         {
             context.Add(conditions, node, order, Number(place), header.Values.Length > 1 ? $"row {row.Number}, {header.Describe(place)}" : $"row {row.Number}");
         }

@@ -53,7 +53,7 @@ internal sealed class JsonResult<T>(Utf8JsonWriter writer, Formatter<T> formatte
 
     public void Numbers(string key, IReadOnlyList<T>? values)
     {
-        formatter.Prepare(values ?? []);
+        formatter.Prepare([.. values ?? []]);
         List(key, values, value => writer.WriteStringValue(formatter.Number(value)));
     }
 
@@ -72,7 +72,7 @@ internal sealed class JsonResult<T>(Utf8JsonWriter writer, Formatter<T> formatte
 
     private void WriteMap(IReadOnlyList<(int Number, T Value)> entries)
     {
-        formatter.Prepare(entries.Select(entry => entry.Value));
+        formatter.Prepare([.. entries.Select(entry => entry.Value)]);
         writer.WriteStartObject();
         foreach (var (number, value) in entries)
         {

@@ -53,7 +53,7 @@ public sealed partial class Polynomial<T>
     {
         if (cleared is null)
         {
-            var (scale, times) = Field.CommonDenominator(terms.Select(term => term.Coefficient));
+            var (scale, times) = Field.CommonDenominator(Coefficients());
             cleared = Tuple.Create(Map(Field, times), scale);
         }
 

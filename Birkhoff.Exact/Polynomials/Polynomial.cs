@@ -100,8 +100,15 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     /// <summary>The polynomial as <c>1/2*x^3 - x^2 + 4*x + 3/2</c>, which <c>Polynomial.Parse</c> reads back.</summary>
     public override string ToString() => Write(Dialect.Text, Field.Format);
 
-    internal string Write(Dialect dialect, Func<T, string> number) =>
-        SumText.Join(Enumerable.Reverse(terms).Select(term => (number(term.Coefficient), dialect.Monomial(term.Exponent))), dialect.Times);
+    internal string Write(Dialect dialect, Func<T, string> number)
+    {
+        var texts = Array.ConvertAll(terms, term => (number(term.Coefficient), dialect.Monomial(term.Exponent)));
+        Array.Reverse(texts);
+        return SumText.Join(texts, dialect.Times);
+    }
+
+    /// <summary>Those that are not zero.</summary>
+    internal T[] Coefficients() => Array.ConvertAll(terms, term => term.Coefficient);
 
     /// <summary>Takes over an array of terms with distinct, ascending exponents.</summary>
     internal static Polynomial<T> FromAscending(IField<T> field, (int Exponent, T Coefficient)[] terms) => new(field, terms, terms.Length);

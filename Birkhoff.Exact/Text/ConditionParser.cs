@@ -15,7 +15,7 @@ internal sealed class ConditionParser(string text, Limits? limits, CancellationT
     /// <summary>A missing value is read as zero.</summary>
     public List<Condition<T>> ReadAll<T>(IField<T> field, bool valuesOptional) => Located(() =>
     {
-        var read = new List<(Functional<T> Functional, T Value, int Line, int Column)>();
+        var read = new List<Placed<T>>();
         for (int commaInNumber = -1; SkipSeparators(); commaInNumber = Scanner.AtCommaInNumber ? Scanner.Position : -1)
         {
             Limits.CheckConditions(read.Count + 1);
@@ -45,7 +45,7 @@ internal sealed class ConditionParser(string text, Limits? limits, CancellationT
             }
 
             var (line, column) = Scanner.Locate(start);
-            read.Add((ToFunctional(field, difference, start), Convert(field, -difference.Constant, valueStart), line, column));
+            read.Add(new(ToFunctional(field, difference, start), Convert(field, -difference.Constant, valueStart), line, column));
         }
 
         bool SharesLine(int i) => (i > 0 && read[i - 1].Line == read[i].Line) || (i + 1 < read.Count && read[i + 1].Line == read[i].Line);
@@ -172,4 +172,6 @@ internal sealed class ConditionParser(string text, Limits? limits, CancellationT
             throw Scanner.Error(start, fault.Message);
         }
     }
+
+    private sealed record Placed<T>(Functional<T> Functional, T Value, int Line, int Column);
 }

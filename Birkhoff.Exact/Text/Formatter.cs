@@ -6,29 +6,37 @@ namespace Birkhoff.Exact;
 internal sealed class Formatter<T>(IField<T> arithmetic, Notation notation, int? digits, Work work)
 {
     private readonly Dialect dialect = digits is < 1 ? throw new ArgumentOutOfRangeException(nameof(digits)) : Dialects.Of(notation);
-    private Dictionary<BigInteger, string> printed = [];
+    private Dictionary<BigInteger, string>? printed;
 
     public IField<T> Field => arithmetic;
 
     public int? Digits => digits;
 
     /// <summary>Prints the long integers in these values together, which is far faster than one by one.</summary>
-    public void Prepare(IEnumerable<T> values)
+    public void Prepare(T[] values)
     {
-        BigInteger[] integers = (digits is not null && notation != Notation.Csv) || arithmetic is IApproximateField<T> ? [] :
-        [
-            .. values.Select(value => arithmetic.ToExact(value) ?? default)
-                .Where(exact => exact.Bits >= DecimalDigits.LeastBits)
-                .SelectMany(exact => new[] { exact.Real.Numerator, exact.Real.Denominator, exact.Imaginary.Numerator, exact.Imaginary.Denominator })
-                .Where(integer => Integers.Bits(integer) >= DecimalDigits.LeastBits).Select(BigInteger.Abs).Distinct(),
-        ];
-        if (integers.Length > 0)
+        bool printsIntegers = (digits is null || notation == Notation.Csv) && arithmetic is not IApproximateField<T>;
+        List<GaussianRational>? longOnes = null;
+        foreach (T value in values)
         {
+            if (printsIntegers && arithmetic.ToExact(value) is { Bits: >= DecimalDigits.LeastBits } exact)
+            {
+                (longOnes ??= []).Add(exact);
+            }
+        }
+
+        if (longOnes is not null)
+        {
+            BigInteger[] integers =
+            [
+                .. longOnes.SelectMany(exact => new[] { exact.Real.Numerator, exact.Real.Denominator, exact.Imaginary.Numerator, exact.Imaginary.Denominator })
+                    .Where(integer => Integers.Bits(integer) >= DecimalDigits.LeastBits).Select(BigInteger.Abs).Distinct(),
+            ];
             printed = integers.Zip(DecimalDigits.Of(integers, work)).ToDictionary();
         }
     }
 
-    public string Write(BigInteger integer) => printed.Count > 0 && printed.TryGetValue(BigInteger.Abs(integer), out string? text)
+    public string Write(BigInteger integer) => printed is not null && printed.TryGetValue(BigInteger.Abs(integer), out string? text)
         ? (integer.Sign < 0 ? "-" + text : text)
         : integer.ToString(CultureInfo.InvariantCulture);
 
@@ -48,7 +56,7 @@ internal sealed class Formatter<T>(IField<T> arithmetic, Notation notation, int?
 
     public string Write(Polynomial<T> polynomial)
     {
-        Prepare(polynomial.Terms.Select(term => term.Coefficient));
+        Prepare(polynomial.Coefficients());
         return notation switch
         {
             Notation.CSharp => new CSharpWriter<T>(this).Write(polynomial),
@@ -61,7 +69,7 @@ internal sealed class Formatter<T>(IField<T> arithmetic, Notation notation, int?
 
     public string Write(Rule<T> rule)
     {
-        Prepare(rule.Weights);
+        Prepare([.. rule.Weights]);
         return notation switch
         {
             Notation.CSharp => new CSharpWriter<T>(this).Write(rule),
