@@ -22,6 +22,9 @@ internal static class ToolTimings
             double[] figures = [Timing.Median(() => Workloads.Output(program, "solve", small)), thousand.Milliseconds, tenThousand.Milliseconds, thousand.Megabytes, tenThousand.Megabytes];
             Console.WriteLine($"| {name} | {string.Join(" | ", figures.Select(Timing.Short))} |");
         }
+
+        string lifted = Workloads.Save("small", Workloads.Text("operators", 8));
+        Console.WriteLine($"\nA whole run on `operators` 8, which needs lifting, takes {Timing.Short(Timing.Median(() => Workloads.Output(program, "solve", lifted)))} ms.");
     }
 
     private static (double Milliseconds, double Megabytes) Read(string text)

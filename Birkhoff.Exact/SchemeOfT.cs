@@ -81,7 +81,7 @@ public sealed class Scheme<T>
         return cardinal.AsReadOnly();
     }
 
-    /// <summary>The best rule for a target from these functionals. It costs about one solve.</summary>
+    /// <summary>The best rule for a target from these functionals. It costs a few solves.</summary>
     public Rule<T> DeriveRule(Functional<T> target, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(target);

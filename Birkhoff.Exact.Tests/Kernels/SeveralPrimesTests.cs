@@ -52,6 +52,18 @@ public class SeveralPrimesTests
     }
 
     [Test]
+    public void OtherThreadsLiftDuringATaskButNoFurtherThanAllowed()
+    {
+        PrimeTeam team = Team(5, Goal.Coefficients, 3, Limits.Default);
+        int Digits() => team.Expansions().Sum(expansion => expansion.Count);
+        team.LiftTo(10_000);
+        int runs = 0;
+        team.LiftDuring(() => runs += SpinWait.SpinUntil(() => Digits() >= 10_500, TimeSpan.FromMinutes(2)) ? 1 : 0, most: 10_500);
+        Assert.That((runs, Digits()), Is.EqualTo((1, 10_500)));
+        Assert.That(team.LiftTo(10_100) && Digits() == 10_500);
+    }
+
+    [Test]
     public void FurtherPrimesJoinOnlyIfMemoryAllows()
     {
         PrimeTeam team = Team(5, Goal.Coefficients, 1, new Limits { MaxMemoryBytes = 250 });
