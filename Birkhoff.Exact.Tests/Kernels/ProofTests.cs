@@ -70,10 +70,54 @@ public class ProofTests
         Assert.That(inputs.Count * 24, Is.GreaterThan(200 + Integers.Bits(found.Numerators[0])));
     }
 
+    /// <summary>Ten digits make a modulus of 240 bits. The numerator 1000 has 10 bits and the denominator 7 has 3, and the bound adds 3.</summary>
+    [TestCase(227, 0, 0, true)]
+    [TestCase(228, 0, 0, false)]
+    [TestCase(0, 134, 100, true)]
+    [TestCase(0, 135, 100, false)]
+    public void FractionsAreReturnedOnlyWithinTheBound(int matrixBits, int scaleBits, int rightBits, bool proved)
+    {
+        var recovery = new Recovery(Prime, new(matrixBits, scaleBits), 3, rightBits, Work.Default);
+        Assert.That(recovery.Prove(Expand(1, new(1000, 7), 0), guess: 1) is not null, Is.EqualTo(proved));
+    }
+
+    [Test]
+    public void FactorsThatTheGuessLacksReachEveryNumerator()
+    {
+        Rational[] unknowns = [5, new(-1, 6), new(2, 17), 3, new(4, 17 * 19), new(1, 2)];
+        CommonFractions found = new Recovery(Prime, new(10, 10), unknowns.Length, 10, Work.Default).Prove(Expand(unknowns), guess: 6);
+        Assert.That(found.Numerators.Select(numerator => new Rational(numerator, found.Denominator)), Is.EqualTo(unknowns));
+    }
+
+    [Test]
+    public void DigitsOfNoShortFractionProveNothing() =>
+        Assert.That(new Recovery(Prime, new(0, 0), 2, 0, Work.Default).Prove(Expand(1, new Random(1).Draw(400)), guess: 1), Is.Null);
+
+    /// <summary>Modulo the first prime Q, every row seems zero on a power that is needed: at once, or after x² is rightly skipped.</summary>
+    [TestCase("p(0); p(Q)", "0 1")]
+    [TestCase("p(-1); p(1); Q*p'(0)", "0 1 3")]
+    [TestCase("p(-1); p(1); p'(0); p'''(0)", "0 1 3 5")]
+    public void AnExponentIsSkippedOnlyWithAProof(string text, string exponents) =>
+        Assert.That(string.Join(' ', Scheme.Parse(text.Replace("Q", $"{Primes.First}", StringComparison.Ordinal)).Analyze().Exponents), Is.EqualTo(exponents));
+
     [Test]
     public void PeriodicDigitsDoNotKeepItLifting([Range(1, 6)] int period)
     {
         Rational weight = Rational.Pow(Primes.First, period) + 1;
         Assert.That(Scheme.Of(weight * P.At(0)).Solve([1]).Polynomial[0], Is.EqualTo(1 / weight));
+    }
+
+    /// <summary>The first ten digits of each fraction, by plain arithmetic.</summary>
+    private static JointModulus Expand(params Rational[] unknowns)
+    {
+        var (expansion, rest) = (new Expansion(Prime, unknowns.Length), unknowns);
+        while (expansion.Count < 10)
+        {
+            double[] digits = [.. rest.Select(value => Prime.Residue(value).Value), .. new double[Lanes.Count]];
+            expansion.Add(digits);
+            rest = [.. rest.Select((value, i) => (value - (long)digits[i]) / Primes.First)];
+        }
+
+        return new([expansion], 10, Work.Default);
     }
 }
