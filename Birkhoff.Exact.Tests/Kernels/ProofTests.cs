@@ -82,9 +82,9 @@ public class ProofTests
     }
 
     [Test]
-    public void FactorsThatTheGuessLacksReachEveryNumerator()
+    public void FactorsThatTheGuessLacksReachEveryNumerator([Values(2, 23)] int last)
     {
-        Rational[] unknowns = [5, new(-1, 6), new(2, 17), 3, new(4, 17 * 19), new(1, 2)];
+        Rational[] unknowns = [5, new(-1, 6), new(2, 17), 3, new(4, 17 * 19), new(1, last)];
         CommonFractions found = new Recovery(Prime, new(10, 10), unknowns.Length, 10, Work.Default).Prove(Expand(unknowns), guess: 6);
         Assert.That(found.Numerators.Select(numerator => new Rational(numerator, found.Denominator)), Is.EqualTo(unknowns));
     }
@@ -96,6 +96,7 @@ public class ProofTests
     /// <summary>Modulo the first prime Q, every row seems zero on a power that is needed: at once, or after x² is rightly skipped.</summary>
     [TestCase("p(0); p(Q)", "0 1")]
     [TestCase("p(-1); p(1); Q*p'(0)", "0 1 3")]
+    [TestCase("p(-1); p(1); p'(0); Q*p''(0)", "0 1 2 3")]
     [TestCase("p(-1); p(1); p'(0); p'''(0)", "0 1 3 5")]
     public void AnExponentIsSkippedOnlyWithAProof(string text, string exponents) =>
         Assert.That(string.Join(' ', Scheme.Parse(text.Replace("Q", $"{Primes.First}", StringComparison.Ordinal)).Analyze().Exponents), Is.EqualTo(exponents));

@@ -41,6 +41,11 @@ public class CertificateTests
         Assert.That(string.Join(' ', Assert.Throws<InconsistentProblemException<Rational>>(() => problem.Solve()).Certificate.Weights), Is.EqualTo("[0, -1] [1, 2] [2, -1] [3, 1]"));
     }
 
+    /// <summary>A constant meets it, so the second derivative must not raise the first exponent.</summary>
+    [Test]
+    public void TheLowestOrderInALeftSideSetsItsFloor([Values("p(1) + p''(1) = 3", "p''(1) + p(1) = 3")] string text) =>
+        Assert.That(Problem.Parse(Field.Gaussian, text).Solve().ToString(), Is.EqualTo("3"));
+
     [Test]
     public void Algorithm1SetsAsideALeftSideThatIsZero() =>
         Assert.That(Problem.Parse("p(1) - p(1) = 0; p(0) = 1").Solve(new() { Method = Method.Algorithm1 }).Redundant, Is.EqualTo(new[] { 0 }));
