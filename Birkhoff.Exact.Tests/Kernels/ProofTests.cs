@@ -101,6 +101,19 @@ public class ProofTests
     public void AnExponentIsSkippedOnlyWithAProof(string text, string exponents) =>
         Assert.That(string.Join(' ', Scheme.Parse(text.Replace("Q", $"{Primes.First}", StringComparison.Ordinal)).Analyze().Exponents), Is.EqualTo(exponents));
 
+    /// <summary>x is skipped for one row only, and x² for all. The rows vanish on x·(x² − 1), but that uses x, so it proves nothing about x³.</summary>
+    [Test]
+    public void AMultipleOfAWitnessCannotUseAPowerThatOneRowSkipped()
+    {
+        Functional<Rational>[] rows = [P.At(1), P.Derivative(9).At(0), P.At(-1)];
+        var table = new AtomTable<Rational>(Field.Rational, rows);
+        var elimination = ModularElimination.Create(table, [0, 1, 2], Primes.First);
+        elimination.Offer(0);
+        elimination.Accept();
+        var prover = new SkipProver(new(Method.Algorithm1, rows, table, null), new(table, elimination.Factors, Work.Default), Work.Default);
+        Assert.That(Enumerable.Range(1, 3).Select(degree => prover.Prove([0, 1, 2], [0], degree, allRowsSeemZero: degree > 1)).ToArray(), Is.EqualTo(new[] { true, true, false }));
+    }
+
     [Test]
     public void PeriodicDigitsDoNotKeepItLifting([Range(1, 6)] int period)
     {
