@@ -1,3 +1,8 @@
+using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Recursion;
+
 namespace Birkhoff.Exact.Benchmarks;
 
 /// <summary>Tests the paper's cost claim: field operations and stored elements of the recursion, and of Gaussian elimination.</summary>

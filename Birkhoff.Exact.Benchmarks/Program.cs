@@ -18,7 +18,7 @@ switch (args)
         OperationCounts.Run();
         return 0;
     case ["kernels", .. var options]:
-        BenchmarkRunner.Run([typeof(Kernels), typeof(SmallProblems)], DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)), options);
+        BenchmarkRunner.Run([typeof(KernelTimings), typeof(SmallProblems)], DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)), options);
         return 0;
     case ["time", var file, .. var rest]:
         Timing.Child(file, rest);

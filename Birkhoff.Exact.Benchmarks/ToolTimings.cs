@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Input;
 
 namespace Birkhoff.Exact.Benchmarks;
 

@@ -1,4 +1,7 @@
 using System.Diagnostics;
+using Birkhoff.Exact.Cli.Commands;
+using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Cli;
 

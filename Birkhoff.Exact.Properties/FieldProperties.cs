@@ -1,4 +1,5 @@
 using Fractions;
+
 using static Birkhoff.Exact.Properties.Problems;
 
 namespace Birkhoff.Exact.Properties;

@@ -1,5 +1,7 @@
 using System.Globalization;
+using Birkhoff.Exact.Numbers;
 using Fractions;
+
 using static Birkhoff.Exact.Properties.Problems;
 
 namespace Birkhoff.Exact.Properties;

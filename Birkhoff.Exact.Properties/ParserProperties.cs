@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Input;
+
 using static Birkhoff.Exact.Properties.Problems;
 
 namespace Birkhoff.Exact.Properties;

@@ -1,4 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
+using Birkhoff.Exact.Analysis;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact;
 

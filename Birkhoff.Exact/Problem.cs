@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Text.Reading;
+
 namespace Birkhoff.Exact;
 
 /// <summary>Makes problems from text, conditions or arrays.</summary>

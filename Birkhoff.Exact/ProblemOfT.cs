@@ -1,4 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using Birkhoff.Exact.Analysis;
+using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Solvers;
+using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact;
 
@@ -45,7 +52,7 @@ public sealed class Problem<T>
         options ??= SolveOptions.Default;
         Work work = options.Budget(cancellationToken);
         Admission.Check<T>(conditions, options.Method, work);
-        if (Dispatcher.TrySolveDirectly(conditions, options.Method, work) is { } polynomial)
+        if (options.Method == Method.Minimal && Dispatcher<T>.Instance.TrySolve(Field, conditions, work) is { } polynomial)
         {
             answer = new(conditions, options, polynomial, [.. Enumerable.Range(0, conditions.Length)], [], later => Factor(Method.Minimal, later).Basis.Get(later)!.GetNewtonForm(later));
             reason = null;
@@ -81,7 +88,7 @@ public sealed class Problem<T>
         int degree = answer.Polynomial.Degree;
         if (degree <= maxDegree)
         {
-            solutions = new(answer, Kernel.UpTo(maxDegree, Field, [.. conditions.Select(condition => condition.Functional)], basis, work));
+            solutions = new(answer, KernelBasis.UpTo(maxDegree, Field, [.. conditions.Select(condition => condition.Functional)], basis, work));
             return true;
         }
 
@@ -138,7 +145,7 @@ public sealed class Problem<T>
     public override string ToString() => string.Join('\n', conditions.AsEnumerable());
 
     internal Factorization<T> Factor(Method method, Work work, StepLog<T>? log = null) =>
-        Dispatcher.Factor(Field, Array.ConvertAll(conditions, condition => condition.Functional), method, work, log);
+        Dispatcher<T>.Instance.TryFactor(new(Field, Array.ConvertAll(conditions, condition => condition.Functional), method, log), work);
 
     internal NoTerminationException NeverEnds(Method method) => new(method, new AtomTable<T>(Field, Array.ConvertAll(conditions, condition => condition.Functional)).StoppingBound());
 

@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Text.Reading;
+
 namespace Birkhoff.Exact;
 
 /// <summary>Makes schemes from text or functionals.</summary>

@@ -1,4 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
+using Birkhoff.Exact.Analysis;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Polynomials;
+using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact;
 

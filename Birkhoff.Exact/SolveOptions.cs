@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Control;
+
 namespace Birkhoff.Exact;
 
 /// <summary>How to solve. Only <see cref="Method"/> can change an answer.</summary>

@@ -1,4 +1,7 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Text.Writing;
+
+namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>Runs <c>analyze</c>, and says in plain sentences or JSON what it found.</summary>
 internal static class AnalyzeCommand

@@ -1,4 +1,8 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Control;
+
+namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>Reads the inputs of a request, chooses the field, and hands over to the command.</summary>
 internal static class Job

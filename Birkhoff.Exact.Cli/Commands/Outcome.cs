@@ -1,4 +1,6 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Output;
+
+namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>All that a command has to say, complete before any of it is written.</summary>
 /// <param name="Result">For standard output or --output; null if the format cannot express a "no".</param>

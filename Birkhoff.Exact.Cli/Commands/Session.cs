@@ -1,4 +1,9 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Text.Writing;
+
+namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>What every command needs: the problem in its field, the options, and the ways to write numbers and name conditions.</summary>
 internal sealed class Session<T>

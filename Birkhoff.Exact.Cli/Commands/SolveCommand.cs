@@ -1,4 +1,8 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Text.Writing;
+
+namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>Runs <c>solve</c>, and writes what it found in the chosen format.</summary>
 internal sealed class SolveCommand<T>(Session<T> session)

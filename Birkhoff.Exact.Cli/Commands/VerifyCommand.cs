@@ -1,4 +1,8 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Analysis;
+using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Cli.Output;
+
+namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>Runs <c>verify</c> on a claimed polynomial or a saved result.</summary>
 internal static class VerifyCommand

@@ -1,4 +1,7 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Polynomials;
+
+namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>Runs <c>weights</c>, and writes the rule in the chosen format.</summary>
 internal static class WeightsCommand

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Birkhoff.Exact.Text.Reading;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>Rewrites the numbers of one table with a decimal point and no grouping, and refuses one that could mean two things.</summary>
 internal sealed partial class CellNumbers

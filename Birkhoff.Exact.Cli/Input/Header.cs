@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Birkhoff.Exact.Text.Reading;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>A column that holds a derivative, and the letter by which its name calls the function, if any.</summary>
 internal sealed record ValueColumn(int Column, string? Function, int Order);

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>Text and the name of its origin. This is the one place where bytes are read and decoded.</summary>
 internal sealed record InputText(string Name, string Text)

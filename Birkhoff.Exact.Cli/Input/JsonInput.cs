@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>JSON with located errors, keys in any letter case, and numbers as their digits.</summary>
 internal static class JsonInput

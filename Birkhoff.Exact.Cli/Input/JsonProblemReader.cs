@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Birkhoff.Exact.Text.Reading;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>Reads <c>{"conditions": [...]}</c>, or the bare list.</summary>
 internal static class JsonProblemReader

@@ -1,4 +1,6 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Text.Reading;
+
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>Tells the three input formats apart, and reads the problem.</summary>
 internal static class ProblemReader

@@ -1,4 +1,6 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Fields;
+
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>What the readers of tables and JSON share: the way from cells to a condition.</summary>
 internal sealed record ReadContext<T>(IField<T> Field, Limits Limits, bool ValuesOptional, CancellationToken Cancellation)

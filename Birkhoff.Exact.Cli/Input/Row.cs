@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>The trimmed cells of a row that is not empty, and the line on which it begins.</summary>
 internal sealed record Row(int Number, string[] Cells)

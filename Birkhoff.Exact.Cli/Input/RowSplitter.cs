@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using Birkhoff.Exact.Text.Reading;
 using nietras.SeparatedValues;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>Splits text into rows and cells at a given separator.</summary>
 internal static class RowSplitter

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>A JSON result of <c>solve</c>, or a bare certificate, read back. Keys that it does not know are passed over.</summary>
 internal sealed class SavedResult

@@ -1,4 +1,4 @@
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>The rows of a text, at the separator under which it has a header or plain pairs of numbers.</summary>
 internal sealed record Table(char Separator, List<Row> Rows, int? HeaderAt)

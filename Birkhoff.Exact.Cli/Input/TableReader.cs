@@ -1,4 +1,4 @@
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>Reads a long or a wide table. Whatever it passes over is known to hold no number that was meant as data.</summary>
 internal sealed class TableReader<T>(ReadContext<T> context, char? decimalMark)

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Output;
 
 /// <summary>A table whose first row is its header.</summary>
 internal sealed record Grid(List<string[]> Rows);

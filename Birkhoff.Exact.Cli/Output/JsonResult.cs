@@ -2,8 +2,10 @@ using System.Buffers;
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Text.Writing;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Output;
 
 /// <summary>Writes the members of a JSON result. Field elements are strings, and a missing value is null.</summary>
 internal sealed class JsonResult<T>(Utf8JsonWriter writer, Formatter<T> formatter)

@@ -1,4 +1,4 @@
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Output;
 
 /// <summary>Writes files whole or not at all. Disposing it removes what an abandoned write has left.</summary>
 internal sealed class OutputFiles : IDisposable

@@ -1,8 +1,11 @@
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Polynomials;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Output;
 
 /// <summary>Draws a polynomial and its conditions as SVG: one panel for the curve, and one for each derivative from the second that has conditions.</summary>
 internal sealed class Plot

@@ -1,4 +1,6 @@
-namespace Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Cli.Commands;
+
+namespace Birkhoff.Exact.Cli.Output;
 
 /// <summary>Writes a run of the recursion: the paper's table of auxiliary polynomials, then what happened at each step.</summary>
 internal sealed class StepsWriter<T>(Session<T> session, Document document)

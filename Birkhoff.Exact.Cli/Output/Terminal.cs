@@ -1,6 +1,6 @@
 using Spectre.Console;
 
-namespace Birkhoff.Exact.Cli;
+namespace Birkhoff.Exact.Cli.Output;
 
 /// <summary>All that is drawn for a person. Piped runs never come here, and so never load the drawing library.</summary>
 internal static class Terminal
@@ -18,8 +18,8 @@ internal static class Terminal
             }
 
             var table = new Spectre.Console.Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
-            table.AddColumns([.. grid.Rows[0].Select(name => new TableColumn(new Text(name, HasColor ? new Style(decoration: Decoration.Bold) : Style.Plain)))]);
-            grid.Rows[1..].ForEach(row => table.AddRow(row.Select(cell => new Text(cell))));
+            table.AddColumns([.. grid.Rows[0].Select(name => new TableColumn(new Spectre.Console.Text(name, HasColor ? new Style(decoration: Decoration.Bold) : Style.Plain)))]);
+            grid.Rows[1..].ForEach(row => table.AddRow(row.Select(cell => new Spectre.Console.Text(cell))));
             console.Write(table);
         }
     }

@@ -1,4 +1,4 @@
-using Birkhoff.Exact.Lifting;
+using Birkhoff.Exact.Kernels;
 
 namespace Birkhoff.Exact.Properties;
 

@@ -1,4 +1,10 @@
-using Birkhoff.Exact.Lifting;
+using Birkhoff.Exact.Analysis;
+using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Solvers.Direct;
+using Birkhoff.Exact.Solvers.Lifting;
+
 using static Birkhoff.Exact.Tests.Kernels.Numbers;
 
 namespace Birkhoff.Exact.Tests.Kernels;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Tests;
 

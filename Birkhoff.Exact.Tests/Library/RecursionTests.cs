@@ -1,4 +1,6 @@
-using Birkhoff.Exact.Lifting;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Solvers.Recursion;
 
 namespace Birkhoff.Exact.Tests;
 

@@ -1,6 +1,9 @@
 using System.Globalization;
 using System.Xml.Linq;
 using Birkhoff.Exact.Cli;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Polynomials;
+
 using static Birkhoff.Exact.Tests.Tool;
 
 namespace Birkhoff.Exact.Tests;

@@ -1,4 +1,8 @@
-namespace Birkhoff.Exact;
+using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+
+namespace Birkhoff.Exact.Analysis;
 
 /// <summary>The checks that conditions pass before they are solved.</summary>
 internal static class Admission

@@ -1,3 +1,8 @@
+using Birkhoff.Exact.Analysis;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Solvers.Contract;
+
 namespace Birkhoff.Exact;
 
 /// <summary>What N functionals can determine among the polynomials of degree below N, whatever their values.</summary>
@@ -14,7 +19,7 @@ public sealed class Analysis<T>
         Exponents = basis.Exponents;
         Redundant = least.Redundant;
         Rank = Exponents.Count(exponent => exponent < functionals.Length);
-        Kernel = Exact.Kernel.UpTo(functionals.Length - 1, field, functionals, basis, work).AsReadOnly();
+        Kernel = KernelBasis.UpTo(functionals.Length - 1, field, functionals, basis, work).AsReadOnly();
         Incidence = Incidence<T>.Of(field, functionals, IsPoised);
         AccuracyLost = basis is NewtonForm<T> { HasDoubtfulExponents: true };
         determinant = new(later => IsPoised ? Multiply(basis.GetNewtonForm(later), later) : field.Zero);

@@ -1,4 +1,10 @@
-namespace Birkhoff.Exact;
+using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Floating;
+
+namespace Birkhoff.Exact.Analysis;
 
 /// <summary>Adds one functional to the Newton form of a least basis, in O(N²) field operations.</summary>
 internal static class Extension

@@ -1,3 +1,6 @@
+using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Fields;
+
 namespace Birkhoff.Exact;
 
 /// <summary>The incidence matrix of plain derivative conditions: a row per node, with a 1 in column k where the k-th derivative is given.</summary>

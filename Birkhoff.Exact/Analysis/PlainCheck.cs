@@ -1,4 +1,8 @@
-namespace Birkhoff.Exact;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Numbers;
+
+namespace Birkhoff.Exact.Analysis;
 
 /// <summary>
 /// Checks claims and certificates from the definitions, in plain field arithmetic. It calls none of the evaluation

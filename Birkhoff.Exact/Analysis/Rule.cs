@@ -1,3 +1,11 @@
+using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Polynomials;
+using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Floating;
+
 namespace Birkhoff.Exact;
 
 /// <summary>A target written as a weighted sum of functionals: a difference stencil, a quadrature rule or a multistep method.</summary>

@@ -1,4 +1,6 @@
-namespace Birkhoff.Exact;
+using Birkhoff.Exact.Fields;
+
+namespace Birkhoff.Exact.Conditions;
 
 /// <summary>One derivative at one numbered node. The order −1 stands for the antiderivative.</summary>
 internal readonly record struct Atom(int Node, int Order);

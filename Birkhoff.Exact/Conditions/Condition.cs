@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Fields;
+
 namespace Birkhoff.Exact;
 
 /// <summary>A functional and the value that it must have. Make one with <see cref="Functional{T}.Is"/>.</summary>

@@ -1,4 +1,7 @@
-namespace Birkhoff.Exact;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+
+namespace Birkhoff.Exact.Conditions;
 
 /// <summary>Weights under which the functionals cancel on every polynomial. The last one, of the dependent row, is 1.</summary>
 internal sealed record Relation<T>(int Row, SortedDictionary<int, T> Weights);

@@ -1,3 +1,6 @@
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Polynomials;
+
 namespace Birkhoff.Exact;
 
 /// <summary>The left side of a condition: an immutable sum of derivatives and integrals of the unknown polynomial.</summary>

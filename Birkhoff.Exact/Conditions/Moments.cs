@@ -1,4 +1,7 @@
-namespace Birkhoff.Exact;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Numbers;
+
+namespace Birkhoff.Exact.Conditions;
 
 /// <summary>The values of a functional on many powers of x.</summary>
 internal static class Moments

@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Fields;
+
 namespace Birkhoff.Exact;
 
 /// <summary>Where to get the unknown polynomial, from which conditions are built in code.</summary>

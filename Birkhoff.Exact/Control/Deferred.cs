@@ -1,4 +1,4 @@
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Control;
 
 /// <summary>A value computed on first use. Unlike <see cref="Lazy{T}"/>, each caller brings its own budget, and a cancelled attempt is forgotten.</summary>
 internal sealed class Deferred<T>(Func<Work, T> compute)

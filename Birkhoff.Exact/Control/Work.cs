@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Control;
 
 /// <summary>What one call may spend, and how it is stopped and watched.</summary>
 internal sealed record Work(Limits Limits, int Threads, IProgress<SolveProgress>? Progress, CancellationToken Cancellation)

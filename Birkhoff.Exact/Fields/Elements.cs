@@ -1,6 +1,7 @@
 using System.Globalization;
+using Birkhoff.Exact.Numbers;
 
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Fields;
 
 /// <summary>What can be done with the elements of any field, given only its interfaces.</summary>
 internal static class Elements

@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact;
 

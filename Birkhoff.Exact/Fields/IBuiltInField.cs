@@ -1,4 +1,4 @@
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Fields;
 
 /// <summary>What the library knows of its own fields, and cannot assume of a user's.</summary>
 internal interface IBuiltInField<T> : IField<T>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Fields;
 
 /// <summary>Numbers distinct elements in the order in which they first appear.</summary>
 internal sealed class NodeTable<T>(IField<T> arithmetic)

@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Numbers;
+
 namespace Birkhoff.Exact.Fields;
 
 /// <summary>Takes any integer for its residue, and returns residues in [0, modulus).</summary>

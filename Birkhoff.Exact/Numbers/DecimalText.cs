@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Numbers;
 
 /// <summary>Unsigned decimal literals such as <c>1.5e-3</c> read exactly, and fractions rounded to decimals.</summary>
 internal static class DecimalText

@@ -1,4 +1,4 @@
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Numbers;
 
 /// <summary>Integer functions that the BCL lacks.</summary>
 internal static class Integers

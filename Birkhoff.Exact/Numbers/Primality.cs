@@ -1,4 +1,4 @@
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Numbers;
 
 /// <summary>The Baillie–PSW test: proved right below 2⁶⁴, and no composite of any size is known to pass it.</summary>
 internal static class Primality

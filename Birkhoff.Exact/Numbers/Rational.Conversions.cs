@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Numbers;
+
 namespace Birkhoff.Exact;
 
 public readonly partial struct Rational

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact;
 

@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Numbers;
+
 namespace Birkhoff.Exact;
 
 /// <summary>An exact fraction, always in lowest terms with a positive denominator. The default value is zero.</summary>

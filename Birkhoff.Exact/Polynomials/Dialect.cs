@@ -1,4 +1,4 @@
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Polynomials;
 
 /// <summary>How one algebraic notation spells each construct; by default, as the text format does. Numbers and arguments arrive as finished text.</summary>
 internal sealed record Dialect

@@ -1,4 +1,6 @@
-namespace Birkhoff.Exact;
+using Birkhoff.Exact.Fields;
+
+namespace Birkhoff.Exact.Polynomials;
 
 /// <summary>Estimates of memory, for <see cref="Limits.MaxMemoryBytes"/>.</summary>
 internal static class Footprint

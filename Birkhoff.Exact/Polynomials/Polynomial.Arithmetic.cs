@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Fields;
+
 namespace Birkhoff.Exact;
 
 public sealed partial class Polynomial<T>

@@ -1,3 +1,6 @@
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Numbers;
+
 namespace Birkhoff.Exact;
 
 public sealed partial class Polynomial<T>

@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact;
 

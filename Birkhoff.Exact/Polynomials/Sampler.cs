@@ -1,4 +1,6 @@
-namespace Birkhoff.Exact;
+using Birkhoff.Exact.Control;
+
+namespace Birkhoff.Exact.Polynomials;
 
 /// <summary>Values for drawing. Each is computed exactly and rounded once, since in floating point a high degree cancels away every digit.</summary>
 internal static class Sampler

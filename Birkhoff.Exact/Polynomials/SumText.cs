@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Birkhoff.Exact;
+namespace Birkhoff.Exact.Polynomials;
 
 /// <summary>Writes a sum of coefficients times symbols, with its signs and brackets where a reader expects them.</summary>
 internal static class SumText

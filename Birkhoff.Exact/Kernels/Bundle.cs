@@ -1,0 +1,129 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace Birkhoff.Exact.Kernels;
+
+/// <summary>
+/// A bundle is one long integer per vector lane, as a span of digit vectors with the lowest first. Arithmetic on a
+/// bundle is modulo base^length. A normalised bundle is at most a hair over base^length / 2 in magnitude,
+/// so a true value below a quarter of that modulus is represented exactly.
+/// </summary>
+internal static class Bundle
+{
+    /// <summary>Brings digits below 2⁵³ − 2²⁴ back within <see cref="Radix.MaxDigit"/>.</summary>
+    /// <remarks>Two lazy carries, 2⁵³ to 2³⁰ to 2²³ + 2⁶, need no chain of dependent operations along the number.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Normalize(Span<Lanes> digits, in Radix radix)
+    {
+        Radix local = radix;
+        Lanes first = Lanes.Zero, second = Lanes.Zero;
+        foreach (ref Lanes digit in digits)
+        {
+            Lanes once = local.Split(digit, out Lanes nextFirst) + first;
+            digit = local.Split(once, out Lanes nextSecond) + second;
+            (first, second) = (nextFirst, nextSecond);
+        }
+    }
+
+    /// <summary>target += factor · source, digit by digit as far as both reach, without carrying.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    public static void AddScaled(Span<Lanes> target, ReadOnlySpan<Lanes> source, Lanes factor)
+    {
+        target = target[..Math.Min(target.Length, source.Length)];
+        source = source[..target.Length];
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] = Radix.MultiplyAdd(source[i], factor, target[i]);
+        }
+    }
+
+    /// <summary>Without the leading digits that are zero in every lane.</summary>
+    public static Span<Lanes> Trim(Span<Lanes> digits)
+    {
+        int length = digits.Length;
+        while (length > 0 && digits[length - 1] == Lanes.Zero)
+        {
+            length--;
+        }
+
+        return digits[..length];
+    }
+
+    /// <summary>Up to a vector's worth of integers as a normalised bundle in base 2²⁴; the other lanes are zero.</summary>
+    public static Lanes[] FromIntegers(ReadOnlySpan<BigInteger> values)
+    {
+        int length = 0;
+        foreach (BigInteger value in values)
+        {
+            length = Math.Max(length, (value.GetByteCount() / 3) + 1);
+        }
+
+        var bundle = new Lanes[length];
+        Span<double> digits = bundle.AsDoubles();
+        byte[] bytes = ArrayPool<byte>.Shared.Rent(3 * length);
+        for (int lane = 0; lane < values.Length; lane++)
+        {
+            values[lane].TryWriteBytes(bytes, out int written);
+            bytes.AsSpan(written..(3 * length)).Fill(values[lane].Sign < 0 ? byte.MaxValue : byte.MinValue);
+            for (int i = 0; i < length; i++)
+            {
+                digits[(i * Lanes.Count) + lane] = bytes[3 * i] | (bytes[(3 * i) + 1] << 8) | (bytes[(3 * i) + 2] << 16);
+            }
+        }
+
+        // Two's complement is the value modulo base^length, and the top byte holds nothing but the sign.
+        ArrayPool<byte>.Shared.Return(bytes);
+        Normalize(bundle, Radix.Binary);
+        return bundle;
+    }
+
+    /// <summary>One lane of a normalised bundle in base 2²⁴.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static BigInteger ToInteger(ReadOnlySpan<Lanes> bundle, int lane)
+    {
+        ReadOnlySpan<double> digits = System.Runtime.InteropServices.MemoryMarshal.Cast<Lanes, double>(bundle);
+        int length = (3 * bundle.Length) + 1;
+        byte[]? rented = length > 512 ? ArrayPool<byte>.Shared.Rent(length) : null;
+        Span<byte> bytes = rented ?? stackalloc byte[length];
+        int carry = 0;
+        for (int i = 0; i < bundle.Length; i++, carry >>= 24)
+        {
+            carry += double.ConvertToIntegerNative<int>(digits[(i * Lanes.Count) + lane]);
+            System.Buffers.Binary.BinaryPrimitives.WriteInt32LittleEndian(bytes[(3 * i)..], carry);
+        }
+
+        bytes[length - 1] = (byte)carry;
+        var value = new BigInteger(bytes[..length]);
+        if (rented is not null)
+        {
+            ArrayPool<byte>.Shared.Return(rented);
+        }
+
+        return value;
+    }
+
+    /// <summary>Writes the bundle with this number to its place in a longer list.</summary>
+    public static void ToIntegers(ReadOnlySpan<Lanes> bundle, BigInteger[] values, int number)
+    {
+        for (int i = number * Lanes.Count; i < Math.Min(values.Length, (number + 1) * Lanes.Count); i++)
+        {
+            values[i] = ToInteger(bundle, i % Lanes.Count);
+        }
+    }
+
+    /// <summary>A bundle with the first lane of another in all its lanes.</summary>
+    public static Lanes[] Broadcast(ReadOnlySpan<Lanes> bundle)
+    {
+        var copy = new Lanes[bundle.Length];
+        for (int i = 0; i < copy.Length; i++)
+        {
+            copy[i] = new Lanes(bundle[i][0]);
+        }
+
+        return copy;
+    }
+
+    /// <summary>The integers that the bundle with this number takes from a longer list.</summary>
+    public static ReadOnlySpan<BigInteger> Slice(ReadOnlySpan<BigInteger> values, int bundle) =>
+        values[(bundle * Lanes.Count)..Math.Min(values.Length, (bundle + 1) * Lanes.Count)];
+}

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Converting;
+using Birkhoff.Exact.Solvers.Direct;
+using Birkhoff.Exact.Solvers.Lifting;
+using Birkhoff.Exact.Solvers.Recursion;
+
+namespace Birkhoff.Exact.Solvers;
+
+/// <summary>The one place that chooses among the solvers: the first in the table that accepts a problem gets it.</summary>
+internal sealed class Dispatcher<T> : ISolver<T>
+{
+    public static readonly Dispatcher<T> Instance = new();
+
+    private ISolver<T>[]? solvers;
+
+    /// <summary>Made on first use, since a solver that hands problems on names the dispatcher of another type.</summary>
+    private ISolver<T>[] Solvers => solvers ??= [.. Table().OfType<ISolver<T>>()];
+
+    public Polynomial<T>? TrySolve(IField<T> field, Condition<T>[] conditions, Work work)
+    {
+        foreach (ISolver<T> solver in Solvers)
+        {
+            if (solver.TrySolve(field, conditions, work) is { } polynomial)
+            {
+                return polynomial;
+            }
+        }
+
+        return null;
+    }
+
+    public Factorization<T> TryFactor(FactorRequest<T> request, Work work)
+    {
+        foreach (ISolver<T> solver in Solvers)
+        {
+            if (solver.TryFactor(request, work) is { } factorization)
+            {
+                return factorization;
+            }
+        }
+
+        throw new UnreachableException("The recursion accepts every problem.");
+    }
+
+    private static ISolver[] Table() =>
+    [
+        new DirectSolver(),                                   // rationals: small problems, and plain values
+        new LiftingSolver(),                                  // rationals: all but a few huge conditions
+        new FractionSolver<T>(Dispatcher<Rational>.Instance), // a user's rational type
+        new RecursionSolver<T>(),                             // any field, and any run that shows its steps
+    ];
+}

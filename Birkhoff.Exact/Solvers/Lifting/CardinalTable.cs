@@ -1,0 +1,97 @@
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Numbers;
+
+namespace Birkhoff.Exact.Solvers.Lifting;
+
+/// <summary>The exact inverse of the Vandermonde matrix over one denominator. With it a solve is one product, and needs no lifting or proof.</summary>
+internal sealed class CardinalTable
+{
+    /// <summary>Beyond this the table would not stay in cache, and would gain little over lifting.</summary>
+    private const double MostBytes = 32 << 20;
+
+    /// <summary>By bundle of exponents and then by row: the numerators of that row's cardinal polynomial.</summary>
+    private readonly Lanes[][][] columns;
+    private readonly BigInteger denominator;
+
+    /// <summary>By exponent, the least denominator that serves all rows. Little is left to cancel against it.</summary>
+    private readonly BigInteger[] denominators;
+    private readonly int longest;
+
+    private CardinalTable(CommonFractions[] cardinal)
+    {
+        BigInteger common = cardinal.Aggregate(BigInteger.One, (lcm, polynomial) => Integers.Lcm(lcm, polynomial.Denominator));
+        BigInteger[][] numerators = [.. cardinal.Select(polynomial => Array.ConvertAll(polynomial.Numerators, numerator => numerator * (common / polynomial.Denominator)))];
+        denominators = new BigInteger[cardinal.Length];
+        for (int e = 0; e < denominators.Length; e++)
+        {
+            BigInteger content = numerators.Aggregate(common, (gcd, row) => BigInteger.GreatestCommonDivisor(gcd, row[e]));
+            Array.ForEach(numerators, row => row[e] /= content);
+            denominators[e] = common / content;
+        }
+
+        denominator = denominators.Aggregate(Integers.Lcm);
+        columns = [.. Enumerable.Range(0, Padded.Vectors(cardinal.Length)).Select(b => Array.ConvertAll(numerators, row => Bundle.FromIntegers(Bundle.Slice(row, b))))];
+        longest = columns.SelectMany(bundles => bundles).Max(bundle => bundle.Length);
+    }
+
+    /// <summary>From a solver for unit vectors; null if the table would be too large.</summary>
+    public static CardinalTable? Create(int size, Func<BigInteger[], CommonFractions> solve, Work work)
+    {
+        var cardinal = new CommonFractions[size];
+        BigInteger common = BigInteger.One;
+        for (int row = 0; row < size; row++)
+        {
+            var unit = new BigInteger[size];
+            unit[row] = BigInteger.One;
+            cardinal[row] = solve(unit);
+            common = Integers.Lcm(common, cardinal[row].Denominator);
+            if ((Integers.Bits(common) + cardinal[row].Numerators.Max(Integers.Bits)) / 6.0 * size * size > Math.Min(MostBytes, work.Limits.MaxMemoryBytes / 4))
+            {
+                return null;
+            }
+        }
+
+        return new(cardinal);
+    }
+
+    /// <summary>The coefficients for these values, or null if the values are so long that lifting is the better way.</summary>
+    public Rational[]? Solve(CommonFractions right, Work work)
+    {
+        BigInteger[] values = right.Numerators;
+        if (Radix.Binary.DigitsFor(values.Max(Integers.Bits)) is var places && places > 8)
+        {
+            return null;
+        }
+
+        Lanes[][] digits = RadixConverter.ToBundles(values, Radix.Binary, work);
+        int[] lengths = Array.ConvertAll(digits, bundle => Bundle.Trim(bundle).Length);
+        var numerators = new BigInteger[values.Length];
+
+        // Two more digits hold the sum over any number of rows.
+        var sum = new Lanes[longest + places + 2];
+        for (int b = 0; b < columns.Length; b++)
+        {
+            Array.Clear(sum);
+            for (int row = 0, products = 0; row < values.Length; row++)
+            {
+                ReadOnlySpan<Lanes> value = digits[row / Lanes.Count].AsSpan(0, lengths[row / Lanes.Count]), column = columns[b][row];
+                if ((products += value.Length) > Radix.MaxProducts)
+                {
+                    Bundle.Normalize(sum, Radix.Binary);
+                    products = value.Length;
+                }
+
+                for (int place = 0; place < value.Length; place++)
+                {
+                    Bundle.AddScaled(sum.AsSpan(place), column, new Lanes(value[place][row % Lanes.Count]));
+                }
+            }
+
+            Bundle.Normalize(sum, Radix.Binary);
+            Bundle.ToIntegers(sum, numerators, b);
+        }
+
+        return new CommonFractions(numerators, denominator).ToLowestTerms(right.Denominator, work, denominators);
+    }
+}

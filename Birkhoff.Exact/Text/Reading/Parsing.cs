@@ -1,0 +1,53 @@
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Text.Reading;
+
+namespace Birkhoff.Exact;
+
+/// <summary>Makes polynomials from text or terms.</summary>
+public static class Polynomial
+{
+    /// <summary>Reads a polynomial over the rationals, such as <c>1/2*x^3 - (x - 1)^2</c>.</summary>
+    /// <exception cref="ParseException">The text is not a polynomial.</exception>
+    public static Polynomial<Rational> Parse(string text) => Parse(Field.Rational, text);
+
+    /// <summary>Reads a polynomial over any field.</summary>
+    /// <typeparam name="T">The type of the field's elements.</typeparam>
+    /// <exception cref="ParseException">The text is not a polynomial, or has a number that the field lacks.</exception>
+    /// <exception cref="LimitExceededException">The text passes a limit.</exception>
+    public static Polynomial<T> Parse<T>(IField<T> field, string text, Limits? limits = null, CancellationToken cancellationToken = default) =>
+        new PolynomialParser(text, limits, cancellationToken).ReadPolynomial(field);
+
+    /// <summary>The sum of these terms, which may come in any order and repeat an exponent.</summary>
+    /// <typeparam name="T">The type of the field's elements.</typeparam>
+    /// <exception cref="ArgumentOutOfRangeException">An exponent is negative.</exception>
+    public static Polynomial<T> FromTerms<T>(IField<T> field, params IEnumerable<(int Exponent, T Coefficient)> terms)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        return Polynomial<T>.FromTerms(field, terms.Select(term =>
+            (term.Exponent >= 0 ? term.Exponent : throw new ArgumentOutOfRangeException(nameof(terms), "An exponent is negative."), field.Admit(term.Coefficient))));
+    }
+}
+
+/// <summary>Makes functionals from text.</summary>
+public static class Functional
+{
+    /// <summary>Reads a functional over the rationals, such as <c>2*p(0) + p'(0)</c>.</summary>
+    /// <exception cref="ParseException">The text is not one functional.</exception>
+    public static Functional<Rational> Parse(string text) => Parse(Field.Rational, text);
+
+    /// <summary>Reads a functional over any field.</summary>
+    /// <typeparam name="T">The type of the field's elements.</typeparam>
+    /// <exception cref="ParseException">The text is not one functional, or has a number that the field lacks.</exception>
+    /// <exception cref="LimitExceededException">The text passes a limit.</exception>
+    public static Functional<T> Parse<T>(IField<T> field, string text, Limits? limits = null) => new ConditionParser(text, limits, default).ReadFunctional(field);
+}
+
+/// <summary>Reads the elements of a field.</summary>
+public static class FieldExtensions
+{
+    /// <summary>Reads a number such as <c>-7/2</c>, <c>1e-3</c> or <c>1+2i</c> exactly, and maps it into the field.</summary>
+    /// <typeparam name="T">The type of the field's elements.</typeparam>
+    /// <exception cref="ParseException">The text is not a number of this field.</exception>
+    /// <exception cref="LimitExceededException">The text passes a limit.</exception>
+    public static T Parse<T>(this IField<T> field, string text, Limits? limits = null) => new PolynomialParser(text, limits, default).ReadNumber(field);
+}
