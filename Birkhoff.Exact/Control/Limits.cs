@@ -30,25 +30,57 @@ public sealed class Limits
     /// <summary>The most working memory, in bytes, as estimated before it is allocated; 4 GiB by default.</summary>
     public long MaxMemoryBytes { get; init; } = 4L << 30;
 
-    internal void CheckConditions(long count) => Check(count, MaxConditions, nameof(MaxConditions), "the number of conditions");
+    /// <summary>The most distinct symbols in a problem; 1,000 by default.</summary>
+    public int MaxSymbols { get; init; } = 1_000;
 
-    internal void CheckOrder(double order) => Check(order, MaxOrder, nameof(MaxOrder), "the order of a derivative");
+    /// <summary>The highest power of a symbol, in the input or on the way to a result; 20,000 by default.</summary>
+    public int MaxSymbolDegree { get; init; } = 20_000;
 
-    internal void CheckDegree(double degree) => Check(degree, MaxDegree, nameof(MaxDegree), "the degree");
+    /// <summary>The most terms of a polynomial in the symbols, once it is expanded; 2,000,000 by default.</summary>
+    public int MaxTerms { get; init; } = 2_000_000;
 
-    internal void CheckDigits(double digits) => Check(digits, MaxDigits, nameof(MaxDigits), "the number of digits in a number");
+    /// <summary>The highest degree over the rationals of a field of algebraic numbers; 256 by default.</summary>
+    public int MaxFieldDegree { get; init; } = 256;
 
-    internal void CheckNesting(int depth) => Check(depth, MaxNesting, nameof(MaxNesting), "the depth of brackets");
+    internal void CheckConditions(long count) =>
+        Check(count, MaxConditions, nameof(MaxConditions), "the number of conditions");
 
-    internal void CheckInput(long bytes) => Check(bytes, MaxInputBytes, nameof(MaxInputBytes), "the size of the input in bytes");
+    internal void CheckOrder(double order) =>
+        Check(order, MaxOrder, nameof(MaxOrder), "the order of a derivative");
 
-    internal void CheckMemory(double bytes) => Check(bytes, MaxMemoryBytes, nameof(MaxMemoryBytes), "the working memory in bytes");
+    internal void CheckDegree(double degree) =>
+        Check(degree, MaxDegree, nameof(MaxDegree), "the degree");
+
+    internal void CheckDigits(double digits) =>
+        Check(digits, MaxDigits, nameof(MaxDigits), "the number of digits in a number");
+
+    internal void CheckNesting(int depth) =>
+        Check(depth, MaxNesting, nameof(MaxNesting), "the depth of brackets");
+
+    internal void CheckInput(long bytes) =>
+        Check(bytes, MaxInputBytes, nameof(MaxInputBytes), "the size of the input in bytes");
+
+    internal void CheckMemory(double bytes) =>
+        Check(bytes, MaxMemoryBytes, nameof(MaxMemoryBytes), "the working memory in bytes");
+
+    internal void CheckSymbols(int count) =>
+        Check(count, MaxSymbols, nameof(MaxSymbols), "the number of symbols");
+
+    internal void CheckSymbolDegree(double degree) =>
+        Check(degree, MaxSymbolDegree, nameof(MaxSymbolDegree), "the degree in a symbol");
+
+    internal void CheckTerms(double count) =>
+        Check(count, MaxTerms, nameof(MaxTerms), "the number of terms in a formula");
+
+    internal void CheckFieldDegree(double degree) =>
+        Check(degree, MaxFieldDegree, nameof(MaxFieldDegree), "the degree of a number field");
 
     private static void Check(double amount, long limit, string name, string what)
     {
         if (amount > limit)
         {
-            throw new LimitExceededException(name, string.Create(CultureInfo.InvariantCulture, $"{what} would pass the limit of {limit:N0}"));
+            string reason = string.Create(CultureInfo.InvariantCulture, $"{what} would pass the limit of {limit:N0}");
+            throw new LimitExceededException(name, reason);
         }
     }
 }
