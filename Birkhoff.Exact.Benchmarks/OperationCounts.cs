@@ -19,7 +19,7 @@ internal static class OperationCounts
                 var field = new CountingField(Field.Modulo((BigInteger.One << 61) - 1));
                 var problem = new Problem<BigInteger>(field, Problem.Parse(field.Inner, Workloads.Text(family, size)).Conditions);
                 Functional<BigInteger>[] functionals = [.. problem.Conditions.Select(condition => condition.Functional)];
-                var table = new AtomTable<BigInteger>(field, functionals);
+                var table = new DerivativeTable<BigInteger>(field, functionals);
                 var schedule = new Schedule<BigInteger>(Method.Minimal, functionals, table, new Dependence<BigInteger>(table, Work.Default));
 
                 field.Operations = 0;

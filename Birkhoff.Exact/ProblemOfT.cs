@@ -147,7 +147,7 @@ public sealed class Problem<T>
     internal Factorization<T> Factor(Method method, Work work, StepLog<T>? log = null) =>
         Dispatcher<T>.Instance.TryFactor(new(Field, Array.ConvertAll(conditions, condition => condition.Functional), method, log), work);
 
-    internal NoTerminationException NeverEnds(Method method) => new(method, new AtomTable<T>(Field, Array.ConvertAll(conditions, condition => condition.Functional)).StoppingBound());
+    internal NoTerminationException NeverEnds(Method method) => new(method, new DerivativeTable<T>(Field, Array.ConvertAll(conditions, condition => condition.Functional)).StoppingBound());
 
     /// <summary>Solves with a factorisation of these functionals, which may come from a problem with other values.</summary>
     internal bool TrySolve(Factorization<T> factorization, SolveOptions options, Work work, [NotNullWhen(true)] out Interpolant<T>? answer, [NotNullWhen(false)] out NoSolutionException? reason)

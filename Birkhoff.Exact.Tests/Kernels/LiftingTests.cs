@@ -82,7 +82,7 @@ public class LiftingTests
     {
         Functional<Rational>[] rows = [.. Scheme.Parse("p(0); p'''(0)/7; p(3)-1e30p''(1/3); integral(0,2)+p'(1e9); integral(-1,1/2); p^(4)(-200); p^(20)(1); p''(3)").Functionals];
         int[] exponents = [0, 1, 3, 4, 5, 9, 10, 17], all = [.. Enumerable.Range(0, rows.Length)];
-        var table = new AtomTable<Rational>(Field.Rational, rows);
+        var table = new DerivativeTable<Rational>(Field.Rational, rows);
         var forward = new ForwardCircuit(new Wiring(table, all, exponents, Prime, Work.Default));
         var random = new Random(1);
         foreach (ICircuit circuit in new ICircuit[] { forward, new TransposedCircuit(new Wiring(table, all, exponents, Prime, Work.Default)) })

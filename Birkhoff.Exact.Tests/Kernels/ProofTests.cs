@@ -40,7 +40,7 @@ public class ProofTests
     [Test]
     public void ProofBoundCountsTheEntriesOfAColumn()
     {
-        var table = new AtomTable<Rational>(Field.Rational, [.. Enumerable.Repeat(P.At(1), 64)]);
+        var table = new DerivativeTable<Rational>(Field.Rational, [.. Enumerable.Repeat(P.At(1), 64)]);
         Assert.That(ProofBound.Of(table, [.. Enumerable.Range(0, 64)], top: 0, transposed: true).MatrixBits, Is.GreaterThanOrEqualTo(6));
     }
 
@@ -111,7 +111,7 @@ public class ProofTests
     public void AMultipleOfAWitnessCannotUseAPowerThatOneRowSkipped()
     {
         Functional<Rational>[] rows = [P.At(1), P.Derivative(9).At(0), P.At(-1)];
-        var table = new AtomTable<Rational>(Field.Rational, rows);
+        var table = new DerivativeTable<Rational>(Field.Rational, rows);
         var elimination = ModularElimination.Create(table, [0, 1, 2], Primes.First);
         elimination.Offer(0);
         elimination.Accept();

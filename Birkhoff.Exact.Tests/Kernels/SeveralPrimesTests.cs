@@ -90,9 +90,9 @@ public class SeveralPrimesTests
         return new(system, factors, new(limits, 3, new Gate(lifters), CancellationToken.None));
     }
 
-    private static (AtomTable<Rational> Table, ModularFactorization Factors) Factor(Rational node, int size)
+    private static (DerivativeTable<Rational> Table, ModularFactorization Factors) Factor(Rational node, int size)
     {
-        var table = new AtomTable<Rational>(Field.Rational, [Unknown.Rational.At(0), Unknown.Rational.At(node)]);
+        var table = new DerivativeTable<Rational>(Field.Rational, [Unknown.Rational.At(0), Unknown.Rational.At(node)]);
         var elimination = ModularElimination.Create(table, [0, 1], Primes.First);
         for (int exponent = 0; exponent < size; exponent++)
         {

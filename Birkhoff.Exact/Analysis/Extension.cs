@@ -19,7 +19,7 @@ internal static class Extension
         IField<T> field = old.Field;
         NewtonForm<T> form = old with { Functionals = functionals };
         Functional<T> added = functionals[^1];
-        var table = new AtomTable<T>(field, functionals);
+        var table = new DerivativeTable<T>(field, functionals);
         var taken = form.Degrees.ToHashSet();
         IEnumerable<int> candidates = Enumerable.Range(0, (int)Math.Min(int.MaxValue, table.StoppingBound())).Where(degree => !taken.Contains(degree));
 

@@ -47,8 +47,8 @@ public sealed class Incidence<T>
             return null;
         }
 
-        var table = new AtomTable<T>(field, functionals);
-        var rows = table.Atoms.GroupBy(atom => atom.Node, atom => atom.Order, (node, orders) =>
+        var table = new DerivativeTable<T>(field, functionals);
+        var rows = table.Derivatives.GroupBy(derivative => derivative.Node, derivative => derivative.Order, (node, orders) =>
             (Node: table.Nodes[node], Value: field.ToExact(table.Nodes[node]), Orders: orders.Order().ToArray())).ToArray();
         bool isOrdered = Array.TrueForAll(rows, row => row.Value is { Imaginary.IsZero: true });
         rows = isOrdered ? [.. rows.OrderBy(row => row.Value!.Value.Real)] : rows;

@@ -84,7 +84,7 @@ public sealed class Rule<T>
     {
         IField<T> field = arithmetic;
         Functional<T>[] all = [.. Functionals, Target];
-        var table = new AtomTable<T>(field, all);
+        var table = new DerivativeTable<T>(field, all);
         var (scale, times) = field.CommonDenominator(Weights);
         var error = new Functional<T>(field, [.. UsedTerms().SelectMany(used => used.Functional.Multiply(field.Negate(times(used.Weight))).Terms), .. Target.Multiply(scale).Terms]);
         var inBasis = basis.Exponents.ToHashSet();

@@ -6,8 +6,8 @@ namespace Birkhoff.Exact.Conditions;
 /// <summary>Weights under which the functionals cancel on every polynomial. The last one, of the dependent row, is 1.</summary>
 internal sealed record Relation<T>(int Row, SortedDictionary<int, T> Weights);
 
-/// <summary>Finds the functionals that are combinations of earlier ones, by sparse elimination on their atoms.</summary>
-/// <remarks>Functionals that share no atom cost no field operation here.</remarks>
+/// <summary>Finds the functionals that are combinations of earlier ones, by sparse elimination on their derivatives.</summary>
+/// <remarks>Functionals that share no derivative cost no field operation here.</remarks>
 internal sealed class Dependence<T>
 {
     private readonly IField<T> field;
@@ -16,35 +16,35 @@ internal sealed class Dependence<T>
     /// <param name="table">The functionals.</param>
     /// <param name="work">The budget.</param>
     /// <param name="firstExponent">Asks about the multiples of x to this power only, which lower derivatives at 0 cannot see.</param>
-    public Dependence(AtomTable<T> table, Work work, int firstExponent = 0)
+    public Dependence(DerivativeTable<T> table, Work work, int firstExponent = 0)
     {
         field = table.Field;
         int blindFrom = FirstVanishingOrder(table);
-        bool IsSeen(Atom atom) => atom.Order < blindFrom && !(atom.Order >= 0 && atom.Order < firstExponent && field.IsZero(table.Nodes[atom.Node]));
+        bool IsSeen(Derivative derivative) => derivative.Order < blindFrom && !(derivative.Order >= 0 && derivative.Order < firstExponent && field.IsZero(table.Nodes[derivative.Node]));
 
-        var usesLeft = new int[table.Atoms.Count];
-        foreach (var (atom, _) in table.Rows.SelectMany(row => row))
+        var usesLeft = new int[table.Derivatives.Count];
+        foreach (var (derivative, _) in table.Rows.SelectMany(row => row))
         {
-            usesLeft[atom]++;
+            usesLeft[derivative]++;
         }
 
-        var pivotOfAtom = new Dictionary<int, int>();
+        var pivotOfDerivative = new Dictionary<int, int>();
         long stored = 0;
         for (int row = 0; row < table.Rows.Length; row++)
         {
             var rest = new SparseVector(field);
             var origin = new SparseVector(field);
             origin.Add(row, field.One, field.Size(field.One));
-            foreach (var (atom, weight) in table.Rows[row])
+            foreach (var (derivative, weight) in table.Rows[row])
             {
-                usesLeft[atom]--;
-                if (IsSeen(table.Atoms[atom]))
+                usesLeft[derivative]--;
+                if (IsSeen(table.Derivatives[derivative]))
                 {
-                    rest.Add(atom, weight, field.Size(weight));
+                    rest.Add(derivative, weight, field.Size(weight));
                 }
             }
 
-            Eliminate(rest, origin, pivotOfAtom, work);
+            Eliminate(rest, origin, pivotOfDerivative, work);
             work.Limits.CheckMemory(64.0 * (stored += rest.Entries.Count + origin.Entries.Count));
             if (rest.Entries.Count == 0)
             {
@@ -53,13 +53,13 @@ internal sealed class Dependence<T>
             }
 
             // The lowest order makes the floors valid; the fewest later uses keep the rows sparse.
-            int lead = rest.Entries.Keys.MinBy(atom => ((long)table.Atoms[atom].Order << 32) + usesLeft[atom]);
-            pivotOfAtom[lead] = pivots.Count;
+            int lead = rest.Entries.Keys.MinBy(derivative => ((long)table.Derivatives[derivative].Order << 32) + usesLeft[derivative]);
+            pivotOfDerivative[lead] = pivots.Count;
             pivots.Add(new(lead, rest, origin));
             Independent.Add(row);
         }
 
-        Floors = [.. pivots.Select(pivot => Math.Max(0, table.Atoms[pivot.Atom].Order)).Order()];
+        Floors = [.. pivots.Select(pivot => Math.Max(0, table.Derivatives[pivot.Derivative].Order)).Order()];
     }
 
     public List<int> Independent { get; } = [];
@@ -68,33 +68,33 @@ internal sealed class Dependence<T>
 
     /// <summary>
     /// The k-th exponent of any basis is at least Floors[k]. After the elimination at most k functionals
-    /// have an atom of lower order, and the others are zero on all lower degrees.
+    /// have a derivative of lower order, and the others are zero on all lower degrees.
     /// </summary>
     public int[] Floors { get; }
 
     /// <summary>In characteristic q, derivatives of order q and above are zero on every polynomial.</summary>
-    private static int FirstVanishingOrder(AtomTable<T> table)
+    private static int FirstVanishingOrder(DerivativeTable<T> table)
     {
         bool characteristicZero = table.Field is IRationalField<T> or IApproximateField<T>;
-        int highest = characteristicZero || table.Atoms.Count == 0 ? 0 : table.Atoms.Max(atom => atom.Order);
+        int highest = characteristicZero || table.Derivatives.Count == 0 ? 0 : table.Derivatives.Max(derivative => derivative.Order);
         return Enumerable.Range(2, Math.Max(0, highest - 1)).FirstOrDefault(order => table.Field.IsZero(table.Field.FromInteger(order)), int.MaxValue);
     }
 
-    /// <summary>Takes the earliest pivot first: its row is free of the atoms of earlier pivots, so none comes back.</summary>
-    private void Eliminate(SparseVector rest, SparseVector origin, Dictionary<int, int> pivotOfAtom, Work work)
+    /// <summary>Takes the earliest pivot first: its row is free of the derivatives of earlier pivots, so none comes back.</summary>
+    private void Eliminate(SparseVector rest, SparseVector origin, Dictionary<int, int> pivotOfDerivative, Work work)
     {
-        while (rest.Entries.Count > 0 && rest.Entries.Keys.Min(atom => pivotOfAtom.GetValueOrDefault(atom, int.MaxValue)) is < int.MaxValue and int next)
+        while (rest.Entries.Count > 0 && rest.Entries.Keys.Min(derivative => pivotOfDerivative.GetValueOrDefault(derivative, int.MaxValue)) is < int.MaxValue and int next)
         {
             work.Checkpoint();
             Pivot pivot = pivots[next];
-            T factor = field.Negate(field.Divide(rest.Entries[pivot.Atom].Value, pivot.Row.Entries[pivot.Atom].Value));
+            T factor = field.Negate(field.Divide(rest.Entries[pivot.Derivative].Value, pivot.Row.Entries[pivot.Derivative].Value));
             rest.AddMultiple(factor, pivot.Row);
-            rest.Entries.Remove(pivot.Atom);
+            rest.Entries.Remove(pivot.Derivative);
             origin.AddMultiple(factor, pivot.Origin);
         }
     }
 
-    private sealed record Pivot(int Atom, SparseVector Row, SparseVector Origin);
+    private sealed record Pivot(int Derivative, SparseVector Row, SparseVector Origin);
 
     /// <summary>Non-zero entries, each with the size of the terms that were summed to get it.</summary>
     private sealed class SparseVector(IField<T> field)

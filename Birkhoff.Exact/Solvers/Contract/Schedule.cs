@@ -8,16 +8,16 @@ internal sealed class Schedule<T>
 {
     /// <param name="method">The method.</param>
     /// <param name="functionals">All functionals, by condition number.</param>
-    /// <param name="table">Their atoms.</param>
+    /// <param name="table">Their derivatives.</param>
     /// <param name="dependence">Which of them to keep; null keeps all, for a solver that stops at the first raised degree.</param>
-    public Schedule(Method method, IReadOnlyList<Functional<T>> functionals, AtomTable<T> table, Dependence<T>? dependence)
+    public Schedule(Method method, IReadOnlyList<Functional<T>> functionals, DerivativeTable<T> table, Dependence<T>? dependence)
     {
         Method = method;
         Functionals = functionals;
         Table = table;
         Floors = dependence?.Floors;
         int[] rows = dependence is null ? [.. Enumerable.Range(0, functionals.Count)] : [.. dependence.Independent];
-        long Rank(int row) => ((long)functionals[row].Order << 32) + (MaySwap || table.Rows[row].Length == 0 ? row : table.Atoms[table.Rows[row][0].Atom].Node);
+        long Rank(int row) => ((long)functionals[row].Order << 32) + (MaySwap || table.Rows[row].Length == 0 ? row : table.Derivatives[table.Rows[row][0].Derivative].Node);
         Array.Sort(Array.ConvertAll(rows, Rank), rows);
         Rows = rows;
         FirstExponent = method == Method.Minimal || rows.Length == 0 ? 0 : functionals[rows[0]].Order;
@@ -29,7 +29,7 @@ internal sealed class Schedule<T>
 
     public IReadOnlyList<Functional<T>> Functionals { get; }
 
-    public AtomTable<T> Table { get; }
+    public DerivativeTable<T> Table { get; }
 
     /// <summary>The condition numbers, sorted as the method asks.</summary>
     public IReadOnlyList<int> Rows { get; }

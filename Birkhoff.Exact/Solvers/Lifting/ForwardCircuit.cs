@@ -111,7 +111,7 @@ internal sealed class ForwardCircuit : ICircuit
         }
     }
 
-    /// <summary>Hands the coefficients of this derivative to the atoms of its order.</summary>
+    /// <summary>Hands the coefficients of this derivative to the derivatives of its order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Publish(int order, Pass pass)
     {
@@ -150,7 +150,7 @@ internal sealed class ForwardCircuit : ICircuit
 
         public double[] Slots { get; }
 
-        /// <summary>By order plus one, the dense coefficients of that derivative; null if no atom needs them.</summary>
+        /// <summary>By order plus one, the dense coefficients of that derivative; null if no derivative needs them.</summary>
         public double[]?[] ByPower { get; }
     }
 }

@@ -5,7 +5,7 @@ using Birkhoff.Exact.Numbers;
 namespace Birkhoff.Exact.Solvers.Lifting;
 
 /// <summary>Dixon's p-adic lifting on a leading block of a modular factorisation. Whatever it returns is proved.</summary>
-internal sealed class Lifter(AtomTable<Rational> table, ModularFactorization factors, Work work)
+internal sealed class Lifter(DerivativeTable<Rational> table, ModularFactorization factors, Work work)
 {
     /// <summary>The coefficients on these exponents that give the rows these values.</summary>
     public CommonFractions Solve(int[] rows, int[] exponents, BigInteger[] values) => Lift(new(table, rows, exponents, values, Goal.Coefficients))!;

@@ -16,7 +16,7 @@ internal sealed class LiftingSolver : ISolver<Rational>
         }
 
         // A run that raises no degree proves the functionals independent, so most problems never pay for that check.
-        var table = new AtomTable<Rational>(Field.Rational, functionals);
+        var table = new DerivativeTable<Rational>(Field.Rational, functionals);
         if (LiftedBasis.Create(new(request.Method, functionals, table, null), work) is { } direct)
         {
             return new([], new(_ => direct));

@@ -15,7 +15,7 @@ internal enum Goal
 }
 
 /// <summary>Equations on some rows and columns of the Vandermonde matrix.</summary>
-internal sealed record LinearSystem(AtomTable<Rational> Table, int[] Rows, int[] Exponents, BigInteger[] Right, Goal Goal)
+internal sealed record LinearSystem(DerivativeTable<Rational> Table, int[] Rows, int[] Exponents, BigInteger[] Right, Goal Goal)
 {
     /// <summary>The size of the leading block, which is invertible and determines the solution.</summary>
     public int BlockSize => Goal == Goal.MonicKernel ? Exponents.Length - 1 : Exponents.Length;

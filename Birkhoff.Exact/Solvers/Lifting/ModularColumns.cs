@@ -10,9 +10,9 @@ internal sealed class ModularColumns
     private readonly Radix radix;
     private readonly int[] orders;
     private readonly double[] nodes;
-    private readonly (int Row, int Atom, double Weight)[] terms;
+    private readonly (int Row, int Derivative, double Weight)[] terms;
 
-    /// <summary>Each atom's node to the power exponent − order, once that is not negative.</summary>
+    /// <summary>Each derivative's node to the power exponent − order, once that is not negative.</summary>
     private readonly double[] powers;
 
     /// <summary>By order plus one: the factor that differentiating, or integrating, puts before x^exponent.</summary>
@@ -20,14 +20,14 @@ internal sealed class ModularColumns
     private readonly bool hasIntegrals;
     private int exponent = -2;
 
-    private ModularColumns(AtomTable<Rational> table, Radix radix, double[] nodeResidues, (int, int, double)[] terms)
+    private ModularColumns(DerivativeTable<Rational> table, Radix radix, double[] nodeResidues, (int, int, double)[] terms)
     {
         (this.radix, this.terms) = (radix, terms);
-        (orders, nodes, powers) = (new int[table.Atoms.Count], new double[table.Atoms.Count], new double[table.Atoms.Count]);
+        (orders, nodes, powers) = (new int[table.Derivatives.Count], new double[table.Derivatives.Count], new double[table.Derivatives.Count]);
         int highest = 0;
         for (int a = 0; a < orders.Length; a++)
         {
-            (orders[a], nodes[a]) = (table.Atoms[a].Order, nodeResidues[table.Atoms[a].Node]);
+            (orders[a], nodes[a]) = (table.Derivatives[a].Order, nodeResidues[table.Derivatives[a].Node]);
             highest = Math.Max(highest, orders[a]);
             hasIntegrals |= orders[a] < 0;
         }
@@ -36,7 +36,7 @@ internal sealed class ModularColumns
     }
 
     /// <summary>Null if the prime divides a denominator.</summary>
-    public static ModularColumns? Create(AtomTable<Rational> table, Radix radix)
+    public static ModularColumns? Create(DerivativeTable<Rational> table, Radix radix)
     {
         var nodes = new double[table.Nodes.Count];
         for (int i = 0; i < nodes.Length; i++)
@@ -47,9 +47,9 @@ internal sealed class ModularColumns
         var terms = new List<(int, int, double Weight)>(table.Rows.Length);
         for (int row = 0; row < table.Rows.Length; row++)
         {
-            foreach (var (atom, weight) in table.Rows[row])
+            foreach (var (derivative, weight) in table.Rows[row])
             {
-                terms.Add((row, atom, radix.Residue(weight) ?? double.NaN));
+                terms.Add((row, derivative, radix.Residue(weight) ?? double.NaN));
             }
         }
 
@@ -76,9 +76,9 @@ internal sealed class ModularColumns
 
         exponent = next;
         Array.Clear(column);
-        foreach (var (row, atom, weight) in terms)
+        foreach (var (row, derivative, weight) in terms)
         {
-            column[row] += local.Reduce(local.Reduce(powers[atom] * weight) * factors[orders[atom] + 1]);
+            column[row] += local.Reduce(local.Reduce(powers[derivative] * weight) * factors[orders[derivative] + 1]);
         }
 
         foreach (ref Lanes entry in column.AsLanes())

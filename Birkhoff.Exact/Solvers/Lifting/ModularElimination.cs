@@ -35,7 +35,7 @@ internal sealed class ModularElimination
     public static double Bytes(int rows) => 16.0 * rows * rows;
 
     /// <summary>Null if the prime divides a denominator.</summary>
-    public static ModularElimination? Create(AtomTable<Rational> table, int[] rows, int prime) =>
+    public static ModularElimination? Create(DerivativeTable<Rational> table, int[] rows, int prime) =>
         ModularColumns.Create(table, new Radix(prime)) is { } columns ? new(columns, table.Rows.Length, rows, new Radix(prime)) : null;
 
     /// <summary>Makes x to this power the candidate, and reduces it by the accepted columns.</summary>

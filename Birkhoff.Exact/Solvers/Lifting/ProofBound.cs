@@ -12,7 +12,7 @@ namespace Birkhoff.Exact.Solvers.Lifting;
 internal readonly record struct ProofBound(long MatrixBits, long ScaleBits)
 {
     /// <summary>For the equations of these rows on exponents up to top, or for those of the columns if transposed.</summary>
-    public static ProofBound Of(AtomTable<Rational> table, ReadOnlySpan<int> rows, int top, bool transposed)
+    public static ProofBound Of(DerivativeTable<Rational> table, ReadOnlySpan<int> rows, int top, bool transposed)
     {
         double logTop = Math.Log2(top + 1.0);
         (double matrixBits, double scaleBits) = (0, 0);
@@ -21,7 +21,7 @@ internal readonly record struct ProofBound(long MatrixBits, long ScaleBits)
         {
             foreach (var (number, weight) in table.Rows[rows[i]])
             {
-                var (node, order) = (table.Nodes[table.Atoms[number].Node], table.Atoms[number].Order);
+                var (node, order) = (table.Nodes[table.Derivatives[number].Node], table.Derivatives[number].Order);
                 (weights, nodes) = (Integers.Lcm(weights, weight.Denominator), Integers.Lcm(nodes, node.Denominator));
 
                 // An entry is weight · e(e − 1)…(e − order + 1) · node^(e − order), with e at most top.

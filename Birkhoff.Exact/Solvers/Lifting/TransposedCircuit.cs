@@ -75,7 +75,7 @@ internal sealed class TransposedCircuit : ICircuit
         }
     }
 
-    /// <summary>Adds Σ weight · node^(exponent − order) over the atoms of this order to each column, and carries.</summary>
+    /// <summary>Adds Σ weight · node^(exponent − order) over the derivatives of this order to each column, and carries.</summary>
     private void AddPowerSums(int order, double[] sums, ref int group, bool commit)
     {
         for (; group >= 0 && wiring.Nodes.Groups[group].Tag == order; group--)

@@ -7,7 +7,7 @@ namespace Birkhoff.Exact.Solvers.Lifting;
 
 /// <summary>
 /// Some rows and columns of the Vandermonde matrix as a product of three sparse stages, so that its large entries
-/// are never formed: differentiate, evaluate at each atom's node, and weigh the atoms into rows.
+/// are never formed: differentiate, evaluate at each derivative's node, and weigh the derivatives into rows.
 /// </summary>
 internal sealed class Wiring
 {
@@ -19,20 +19,20 @@ internal sealed class Wiring
     private readonly double[] termDigits;
     private readonly (int Lane, int Row, int Slot)[] terms;
 
-    public Wiring(AtomTable<Rational> table, ReadOnlySpan<int> rows, int[] exponents, Radix radix, Work work)
+    public Wiring(DerivativeTable<Rational> table, ReadOnlySpan<int> rows, int[] exponents, Radix radix, Work work)
     {
         (Exponents, Radix, Top) = (exponents, radix, exponents[^1]);
         var nodes = new List<(int Order, Rational Node)>();
         var factors = new List<(int, Rational)>();
         var sources = new List<(int Row, int Item)>();
 
-        // Per atom: 0 if not yet met, 1 + its place among the nodes, or the complement of its place among those at 0.
-        var places = new int[table.Atoms.Count];
+        // Per derivative: 0 if not yet met, 1 + its place among the nodes, or the complement of its place among those at 0.
+        var places = new int[table.Derivatives.Count];
         for (int row = 0; row < rows.Length; row++)
         {
             foreach (var (number, weight) in table.Rows[rows[row]])
             {
-                var (node, order) = (table.Nodes[table.Atoms[number].Node], table.Atoms[number].Order);
+                var (node, order) = (table.Nodes[table.Derivatives[number].Node], table.Derivatives[number].Order);
                 if (order > Top || (node.IsZero && Array.BinarySearch(exponents, order) < 0))
                 {
                     continue;
@@ -77,16 +77,16 @@ internal sealed class Wiring
 
     public int Top { get; }
 
-    /// <summary>Among the atoms at nodes other than 0.</summary>
+    /// <summary>Among the derivatives at nodes other than 0.</summary>
     public int HighestOrder { get; }
 
-    /// <summary>The atoms at nodes other than 0, tagged with their order. They take the first slots.</summary>
+    /// <summary>The derivatives at nodes other than 0, tagged with their order. They take the first slots.</summary>
     public LaneLayout Nodes { get; }
 
     /// <summary>The memory that a circuit on this wiring needs at most.</summary>
     public double Bytes { get; }
 
-    /// <summary>An atom at 0 reads a single coefficient, and has its factorial in its weights. These atoms take the slots after the others.</summary>
+    /// <summary>A derivative at 0 reads a single coefficient, and has its factorial in its weights. These derivatives take the slots after the others.</summary>
     public List<int> ColumnsAtZero { get; } = [];
 
     /// <summary>Divides each column by its exponent plus one; null if there is no integral.</summary>

@@ -12,7 +12,7 @@ internal sealed class RecursionSolver<T> : ISolver<T>
     public Factorization<T> TryFactor(FactorRequest<T> request, Work work)
     {
         var (field, functionals, method, log) = request;
-        var table = new AtomTable<T>(field, functionals);
+        var table = new DerivativeTable<T>(field, functionals);
         var dependence = new Dependence<T>(table, work);
         var schedule = new Schedule<T>(method, functionals, table, dependence);
         work.Limits.CheckMemory(Footprint.TermBytes / 2.0 * schedule.Rows.Count * schedule.Rows.Count);

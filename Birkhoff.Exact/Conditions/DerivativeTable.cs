@@ -3,31 +3,31 @@ using Birkhoff.Exact.Fields;
 namespace Birkhoff.Exact.Conditions;
 
 /// <summary>One derivative at one numbered node. The order −1 stands for the antiderivative.</summary>
-internal readonly record struct Atom(int Node, int Order);
+internal readonly record struct Derivative(int Node, int Order);
 
 /// <summary>
-/// Functionals written as weighted sums of atoms. Distinct atoms are linearly independent, which is why
+/// Functionals written as weighted sums of derivatives. Distinct derivatives are linearly independent, which is why
 /// dependence and much else can be read from this table without looking at any polynomial.
 /// </summary>
-internal sealed class AtomTable<T>
+internal sealed class DerivativeTable<T>
 {
-    private readonly List<Atom> atoms;
+    private readonly List<Derivative> derivatives;
 
-    public AtomTable(IField<T> field, IReadOnlyList<Functional<T>> functionals)
+    public DerivativeTable(IField<T> field, IReadOnlyList<Functional<T>> functionals)
     {
         Field = field;
-        atoms = new(functionals.Count);
+        derivatives = new(functionals.Count);
         var nodes = new NodeTable<T>(field);
-        var numbers = new Dictionary<Atom, int>(functionals.Count);
+        var numbers = new Dictionary<Derivative, int>(functionals.Count);
         int Number(T node, int order)
         {
-            var atom = new Atom(nodes.IndexOf(node), order);
-            if (numbers.TryAdd(atom, atoms.Count))
+            var derivative = new Derivative(nodes.IndexOf(node), order);
+            if (numbers.TryAdd(derivative, derivatives.Count))
             {
-                atoms.Add(atom);
+                derivatives.Add(derivative);
             }
 
-            return numbers[atom];
+            return numbers[derivative];
         }
 
         Rows = new (int, T)[functionals.Count][];
@@ -55,10 +55,10 @@ internal sealed class AtomTable<T>
     /// <summary>The distinct nodes, as they first appear.</summary>
     public IReadOnlyList<T> Nodes { get; }
 
-    public IReadOnlyList<Atom> Atoms => atoms;
+    public IReadOnlyList<Derivative> Derivatives => derivatives;
 
-    /// <summary>Each functional's atoms. An atom can stand twice in a row, where two integrals meet.</summary>
-    public (int Atom, T Weight)[][] Rows { get; }
+    /// <summary>Each functional's derivatives. A derivative can stand twice in a row, where two integrals meet.</summary>
+    public (int Derivative, T Weight)[][] Rows { get; }
 
     /// <summary>
     /// M, the degree of a polynomial on whose multiples every functional vanishes. A combination of the
@@ -66,22 +66,22 @@ internal sealed class AtomTable<T>
     /// </summary>
     public long StoppingBound()
     {
-        int shift = atoms.Exists(atom => atom.Order < 0) ? 2 : 1;
-        return atoms.GroupBy(atom => atom.Node).Sum(node => (long)node.Max(atom => atom.Order) + shift);
+        int shift = derivatives.Exists(derivative => derivative.Order < 0) ? 2 : 1;
+        return derivatives.GroupBy(derivative => derivative.Node).Sum(node => (long)node.Max(derivative => derivative.Order) + shift);
     }
 
     /// <summary>The rows that give p, p′, … at a node without a gap. They vanish on every multiple of a polynomial that they all vanish on.</summary>
     public HashSet<int> HermiteRows(IEnumerable<int> rows)
     {
-        var plain = rows.Where(row => Rows[row].Length == 1).OrderBy(row => atoms[Rows[row][0].Atom].Order);
+        var plain = rows.Where(row => Rows[row].Length == 1).OrderBy(row => derivatives[Rows[row][0].Derivative].Order);
         var nextOrder = new int[Nodes.Count];
         var found = new HashSet<int>();
         foreach (int row in plain)
         {
-            Atom atom = atoms[Rows[row][0].Atom];
-            if (atom.Order == nextOrder[atom.Node])
+            Derivative derivative = derivatives[Rows[row][0].Derivative];
+            if (derivative.Order == nextOrder[derivative.Node])
             {
-                nextOrder[atom.Node]++;
+                nextOrder[derivative.Node]++;
                 found.Add(row);
             }
         }
