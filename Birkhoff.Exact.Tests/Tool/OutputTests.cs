@@ -46,7 +46,7 @@ public class OutputTests
             from sympy import *
             x, p = Symbol('x'), Function('p')
             f, rule = sympify(sys.argv[1]), sympify(sys.argv[2])
-            print([expand(each) for each in (f.subs(x, 0), f.subs(x, Rational(1, 3)), f.diff(x).subs(x, I))], f.derivatives(Float))
+            print([expand(each) for each in (f.subs(x, 0), f.subs(x, Rational(1, 3)), f.diff(x).subs(x, I))], f.atoms(Float))
             print([(rule.lhs - rule.rhs).replace(p, Lambda(x, x**k)).doit() for k in range(5)])
             """;
         string polynomial = Call("solve", "-e", "p(0)=1e30; p(1/3)=-2/7; p'(i)=1-2i", "--field", "gaussian", "--format", "sympy").Output;
