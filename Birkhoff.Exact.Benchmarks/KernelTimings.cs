@@ -1,7 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
-using Birkhoff.Exact.Solvers.Lifting;
+using Birkhoff.Exact.Kernels.LowestTerms;
 
 namespace Birkhoff.Exact.Benchmarks;
 
@@ -30,14 +30,14 @@ public class KernelTimings
         (numbers, denominator) = ([.. Enumerable.Range(0, 32).Select(_ => Next())], Next());
     }
 
-    /// <summary>Products in bundles, with the conversion into them.</summary>
+    /// <summary>Products in batches, with the conversion into them.</summary>
     [Benchmark]
-    public void MultiplyBundles()
+    public void MultiplyBatches()
     {
-        Lanes[] factor = Bundle.Broadcast(Bundle.FromIntegers([denominator]));
+        Lanes[] factor = IntegerBatch.Broadcast(IntegerBatch.FromIntegers([denominator]));
         for (int b = 0; b < Padded.Vectors(numbers.Length); b++)
         {
-            BundleProduct.AddTo(new Lanes[2 * factor.Length], Bundle.FromIntegers(Bundle.Slice(numbers, b)), factor, Radix.Binary, Work.Default);
+            BatchProduct.AddTo(new Lanes[2 * factor.Length], IntegerBatch.FromIntegers(IntegerBatch.Slice(numbers, b)), factor, Radix.Binary, Work.Default);
         }
     }
 
@@ -53,9 +53,9 @@ public class KernelTimings
     [Benchmark]
     public object ReduceBigInteger() => Array.ConvertAll(numbers, number => new Rational(number, denominator));
 
-    /// <summary>Decimal digits in bundles.</summary>
+    /// <summary>Decimal digits in batches.</summary>
     [Benchmark]
-    public object PrintBundles() => DecimalDigits.Of(numbers, Work.Default);
+    public object PrintBatches() => DecimalDigits.Of(numbers, Work.Default);
 
     /// <summary>Decimal digits by the BCL.</summary>
     [Benchmark]

@@ -3,7 +3,8 @@ using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Solvers.Direct;
-using Birkhoff.Exact.Solvers.Lifting;
+using Birkhoff.Exact.Solvers.Lifting.Expanding;
+using Birkhoff.Exact.Solvers.Modular;
 
 using static Birkhoff.Exact.Tests.Kernels.Numbers;
 
@@ -26,8 +27,8 @@ public class LiftingTests
     {
         // Odd products, so that a sum beyond 2^53 would be rounded.
         const int Entry = (Primes.First / 2) - 1, Input = (int)Radix.MaxDigit - 1;
-        var triangle = new Triangle(Prime);
-        double[] row = Triangle.Buffer(size), input = Triangle.Buffer(size), output = Triangle.Buffer(size);
+        var triangle = new TriangularMatrix(Prime);
+        double[] row = TriangularMatrix.Buffer(size), input = TriangularMatrix.Buffer(size), output = TriangularMatrix.Buffer(size);
         for (int k = 0; k < size; k++)
         {
             triangle.Append(row, 1);
@@ -46,7 +47,7 @@ public class LiftingTests
     {
         Rational factor = Field.Rational.Parse(text);
         var multiplier = new LaneMultiplier([.. Enumerable.Repeat(factor, Lanes.Count)], Prime, Work.Default);
-        Lanes[] digits = new Random(1).EdgeBundle(Steps, 1 << 25), carries = new Lanes[multiplier.CarryLength];
+        Lanes[] digits = new Random(1).EdgeBatch(Steps, 1 << 25), carries = new Lanes[multiplier.CarryLength];
         BigInteger[] inputs = Values(digits, Primes.First);
         for (int step = 0; step < Steps; step++)
         {
@@ -78,19 +79,19 @@ public class LiftingTests
     }
 
     [Test]
-    public void CircuitsAndModularColumnsApplyTheVandermondeMatrix()
+    public void ProductsAndModularColumnsApplyTheVandermondeMatrix()
     {
         Functional<Rational>[] rows = [.. Scheme.Parse("p(0); p'''(0)/7; p(3)-1e30p''(1/3); integral(0,2)+p'(1e9); integral(-1,1/2); p^(4)(-200); p^(20)(1); p''(3)").Functionals];
         int[] exponents = [0, 1, 3, 4, 5, 9, 10, 17], all = [.. Enumerable.Range(0, rows.Length)];
         var table = new DerivativeTable<Rational>(Field.Rational, rows);
-        var forward = new ForwardCircuit(new Wiring(table, all, exponents, Prime, Work.Default));
+        var forward = new ForwardProduct(new MatrixStages(table, all, exponents, Prime, Work.Default));
         var random = new Random(1);
-        foreach (ICircuit circuit in new ICircuit[] { forward, new TransposedCircuit(new Wiring(table, all, exponents, Prime, Work.Default)) })
+        foreach (IDigitProduct product in new IDigitProduct[] { forward, new TransposedProduct(new MatrixStages(table, all, exponents, Prime, Work.Default)) })
         {
             double[][] inputs = [.. Enumerable.Range(0, Steps).Select(_ => Enumerable.Range(0, 16).Select(i => i < 8 ? Radix.MaxDigit - random.Next(9) : 0).ToArray())], outputs = [.. inputs.Select(_ => new double[16])];
-            Array.ForEach([.. Enumerable.Range(0, Steps)], step => circuit.Commit(inputs[step], outputs[step], new double[16]));
+            Array.ForEach([.. Enumerable.Range(0, Steps)], step => product.Commit(inputs[step], outputs[step], new double[16]));
             Rational Expected(int i) => all.Aggregate(Rational.Zero, (sum, j) =>
-                sum + (Value(inputs.Select(digits => digits[j]), Primes.First) * (circuit == forward ? rows[i].Moment(exponents[j]) : rows[j].Moment(exponents[i]))));
+                sum + (Value(inputs.Select(digits => digits[j]), Primes.First) * (product == forward ? rows[i].Moment(exponents[j]) : rows[j].Moment(exponents[i]))));
             Assert.That(all.Select(i => AreCongruent(Value(outputs.Select(digits => digits[i]), Primes.First), Expected(i), Modulus)), Is.All.True);
         }
 

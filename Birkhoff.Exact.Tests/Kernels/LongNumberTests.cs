@@ -1,7 +1,7 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Numbers;
-using Birkhoff.Exact.Solvers.Lifting;
 
 using static Birkhoff.Exact.Tests.Kernels.Numbers;
 
@@ -30,20 +30,20 @@ public class LongNumberTests
     [Test]
     public void NormalizeKeepsTheValue([ValueSource(nameof(Bases))] int value)
     {
-        Lanes[] bundle = [.. new Random(1).EdgeBundle(20, (1L << 53) - (1 << 24)), Lanes.Zero, Lanes.Zero];
-        BigInteger[] before = Values(bundle, value);
-        Bundle.Normalize(bundle, new Radix(value));
-        Assert.That(IsNormal(bundle) && Values(bundle, value).SequenceEqual(before));
+        Lanes[] batch = [.. new Random(1).EdgeBatch(20, (1L << 53) - (1 << 24)), Lanes.Zero, Lanes.Zero];
+        BigInteger[] before = Values(batch, value);
+        IntegerBatch.Normalize(batch, new Radix(value));
+        Assert.That(IsNormal(batch) && Values(batch, value).SequenceEqual(before));
     }
 
     [Test]
     public void ProductsAreExact([Values(1, 7, 120, 121, 241, 700)] int first, [Values(2, 119, 120, 500)] int second, [Values(false, true)] bool truncated)
     {
         var random = new Random(first);
-        Lanes[] a = random.EdgeBundle(first), b = random.EdgeBundle(second), sum = random.EdgeBundle(truncated ? Math.Max(first, second) : first + second + 1);
+        Lanes[] a = random.EdgeBatch(first), b = random.EdgeBatch(second), sum = random.EdgeBatch(truncated ? Math.Max(first, second) : first + second + 1);
         BigInteger modulus = BigInteger.Pow(Primes.First, sum.Length);
         var expected = Values(sum, Primes.First).Zip(Values(a, Primes.First), Values(b, Primes.First)).Select(each => Integers.Mod(each.First + (each.Second * each.Third), modulus)).ToArray();
-        BundleProduct.AddTo(sum, a, b, Prime, Work.Default);
+        BatchProduct.AddTo(sum, a, b, Prime, Work.Default);
         Assert.That(IsNormal(sum) && Values(sum, Primes.First).Select(value => Integers.Mod(value, modulus)).SequenceEqual(expected));
     }
 
@@ -52,20 +52,20 @@ public class LongNumberTests
     {
         foreach (var (from, to) in new[] { (value, 1 << 24), (1 << 24, value) })
         {
-            Lanes[] bundle = new Random(length).EdgeBundle(length, (from / 2) + 64);
-            Lanes[] converted = new RadixConverter(new(from), new(to), length, Work.Default).Convert(bundle);
-            Assert.That(IsNormal(converted) && Values(converted, to).SequenceEqual(Values(bundle, from)));
+            Lanes[] batch = new Random(length).EdgeBatch(length, (from / 2) + 64);
+            Lanes[] converted = new RadixConverter(new(from), new(to), length, Work.Default).Convert(batch);
+            Assert.That(IsNormal(converted) && Values(converted, to).SequenceEqual(Values(batch, from)));
         }
     }
 
     [Test]
-    public void IntegersSurviveBundlesAndPrinting()
+    public void IntegersSurviveBatchesAndPrinting()
     {
         BigInteger[] values = [.. Enumerable.Range(0, 80).Concat([4095, 9000]).SelectMany(bits => new[] { BigInteger.One << bits, (BigInteger.One << bits) - 1, -BigInteger.One << bits, BigInteger.Pow(10, bits) })];
         foreach (BigInteger value in values)
         {
-            Assert.That(Bundle.ToInteger(Bundle.FromIntegers([1, value]), 1), Is.EqualTo(value));
-            Assert.That(Values(RadixConverter.ToBundles([value], Prime, Work.Default)[0], Primes.First)[0], Is.EqualTo(value));
+            Assert.That(IntegerBatch.ToInteger(IntegerBatch.FromIntegers([1, value]), 1), Is.EqualTo(value));
+            Assert.That(Values(RadixConverter.ToBatches([value], Prime, Work.Default)[0], Primes.First)[0], Is.EqualTo(value));
         }
 
         BigInteger[] positive = [.. values.Where(value => value > 0)];

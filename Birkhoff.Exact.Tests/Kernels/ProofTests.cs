@@ -1,8 +1,12 @@
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Numbers;
-using Birkhoff.Exact.Solvers.Lifting;
+using Birkhoff.Exact.Solvers.Lifting.Expanding;
+using Birkhoff.Exact.Solvers.Lifting.Factoring;
+using Birkhoff.Exact.Solvers.Lifting.Recovering;
+using Birkhoff.Exact.Solvers.Modular;
 
 using static Birkhoff.Exact.Tests.Kernels.Numbers;
 

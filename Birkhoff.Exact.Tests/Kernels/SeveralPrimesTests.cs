@@ -1,7 +1,10 @@
+using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
-using Birkhoff.Exact.Solvers.Lifting;
+using Birkhoff.Exact.Solvers.Lifting.Expanding;
+using Birkhoff.Exact.Solvers.Lifting.Recovering;
+using Birkhoff.Exact.Solvers.Modular;
 
 using static Birkhoff.Exact.Tests.Kernels.Numbers;
 
@@ -18,9 +21,9 @@ public class SeveralPrimesTests
     {
         int[] counts = [.. text.Split(' ').Select(int.Parse)];
         var random = new Random(counts.Sum());
-        Lanes[][] bundles = [.. counts.Select((count, i) => random.EdgeBundle(count, (PrimeList[i] / 2) + 2))];
-        List<Expansion> expansions = [.. bundles.Select((_, i) => new Expansion(new(PrimeList[i]), Lanes.Count))];
-        expansions.Zip(bundles).ToList().ForEach(pair => Array.ForEach(pair.Second, digit => pair.First.Add(new[] { digit }.AsDoubles().ToArray())));
+        Lanes[][] batches = [.. counts.Select((count, i) => random.EdgeBatch(count, (PrimeList[i] / 2) + 2))];
+        List<Expansion> expansions = [.. batches.Select((_, i) => new Expansion(new(PrimeList[i]), Lanes.Count))];
+        expansions.Zip(batches).ToList().ForEach(pair => Array.ForEach(pair.Second, digit => pair.First.Add(new[] { digit }.AsDoubles().ToArray())));
 
         int wanted = (counts.Sum() + fraction - 1) / fraction;
         var modulus = new JointModulus(expansions, wanted, Work.Default);
@@ -32,7 +35,7 @@ public class SeveralPrimesTests
         Assert.That(joined.All(value => 2 * BigInteger.Abs(value) < modulus.Value));
         for (int i = 0; i < counts.Length; i++)
         {
-            BigInteger[] values = Values(bundles[i], PrimeList[i]);
+            BigInteger[] values = Values(batches[i], PrimeList[i]);
             BigInteger mixture = values.Select((value, lane) => value * (int)Expansion.MixtureFactor(lane)).Aggregate(BigInteger.Add);
             Assert.That(joined.Zip([.. values.Select(value => value * multiplier), mixture]).All(pair => AreCongruent(pair.First, pair.Second, powers[i])));
         }
@@ -47,7 +50,7 @@ public class SeveralPrimesTests
 
         // By hand: the line through (0, 3) and (x, 4); the weights with sum 3 and first moment 4; and t² − x·t.
         Rational[] expected = goal switch { "Coefficients" => [3, 1 / x], "Weights" => [3 - (4 / x), 4 / x], _ => [0, -x, 1] };
-        PrimeTeam team = Team(x, Enum.Parse<Goal>(goal), lucky.Length, Limits.Default);
+        ParallelLifter team = Team(x, Enum.Parse<Goal>(goal), lucky.Length, Limits.Default);
         Assert.That(team.LiftTo(10_000));
         Assert.That(team.Expansions().Select(expansion => expansion.Radix.Value), Is.EqualTo(lucky));
         Assert.That(team.Expansions().Sum(expansion => expansion.Count), Is.EqualTo(10_000));
@@ -58,7 +61,7 @@ public class SeveralPrimesTests
     [Test]
     public void OtherThreadsLiftDuringATaskButNoFurtherThanAllowed()
     {
-        PrimeTeam team = Team(5, Goal.Coefficients, 3, Limits.Default);
+        ParallelLifter team = Team(5, Goal.Coefficients, 3, Limits.Default);
         int Digits() => team.Expansions().Sum(expansion => expansion.Count);
         team.LiftTo(10_000);
         int runs = 0;
@@ -70,7 +73,7 @@ public class SeveralPrimesTests
     [Test]
     public void FurtherPrimesJoinOnlyIfMemoryAllows()
     {
-        PrimeTeam team = Team(5, Goal.Coefficients, 1, new Limits { MaxMemoryBytes = 250 });
+        ParallelLifter team = Team(5, Goal.Coefficients, 1, new Limits { MaxMemoryBytes = 250 });
         Assert.That(team.LiftTo(100_000) && team.Expansions() is [{ Count: 100_000 }]);
     }
 
@@ -79,11 +82,11 @@ public class SeveralPrimesTests
     public void ATeamRefutesAKernelThatOnlyLooksRight()
     {
         var (table, factors) = Factor(Rational.Pow(Primes.First, 300), size: 1);
-        var team = new PrimeTeam(new(table, [0, 1], [0, 1], [0, 0], Goal.MonicKernel), factors, Work.Default with { Threads = 2, Progress = new Gate(2) });
+        var team = new ParallelLifter(new(table, [0, 1], [0, 1], [0, 0], Goal.MonicKernel), factors, Work.Default with { Threads = 2, Progress = new Gate(2) });
         Assert.That(team.LiftTo(10_000), Is.False);
     }
 
-    private static PrimeTeam Team(Rational node, Goal goal, int lifters, Limits limits)
+    private static ParallelLifter Team(Rational node, Goal goal, int lifters, Limits limits)
     {
         var (table, factors) = Factor(node, size: 2);
         LinearSystem system = goal == Goal.MonicKernel ? new(table, [0, 1], [0, 1, 2], [0, 0], goal) : new(table, [0, 1], [0, 1], [3, 4], goal);

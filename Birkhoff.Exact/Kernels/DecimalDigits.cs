@@ -13,18 +13,18 @@ internal static class DecimalDigits
     /// <summary>The decimal digits of positive integers.</summary>
     public static string[] Of(BigInteger[] values, Work work)
     {
-        Lanes[][] bundles = RadixConverter.ToBundles(values, new Radix(Base), work);
+        Lanes[][] batches = RadixConverter.ToBatches(values, new Radix(Base), work);
         var texts = new string[values.Length];
-        work.For(texts.Length, bundles.Sum(bundle => 100.0 * bundle.Length), i => texts[i] = Print(bundles[i / Lanes.Count], i % Lanes.Count));
+        work.For(texts.Length, batches.Sum(batch => 100.0 * batch.Length), i => texts[i] = Print(batches[i / Lanes.Count], i % Lanes.Count));
         return texts;
     }
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-    private static string Print(Lanes[] bundle, int lane)
+    private static string Print(Lanes[] batch, int lane)
     {
-        Span<double> digits = bundle.AsDoubles();
-        var text = new char[bundle.Length * Places];
-        for (int i = 0, borrow = 0, at = text.Length; i < bundle.Length; i++)
+        Span<double> digits = batch.AsDoubles();
+        var text = new char[batch.Length * Places];
+        for (int i = 0, borrow = 0, at = text.Length; i < batch.Length; i++)
         {
             int digit = (int)digits[(i * Lanes.Count) + lane] - borrow;
             borrow = digit < 0 ? 1 : 0;

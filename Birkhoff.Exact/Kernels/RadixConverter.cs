@@ -4,7 +4,7 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Kernels;
 
-/// <summary>Rewrites bundles in another base, by halves. Safe for use by several threads once made.</summary>
+/// <summary>Rewrites batches in another base, by halves. Safe for use by several threads once made.</summary>
 internal sealed class RadixConverter
 {
     /// <summary>So few digits are converted against a table of powers, as one sum of products per digit.</summary>
@@ -29,8 +29,8 @@ internal sealed class RadixConverter
         for (int j = 1; j < table.Length; j++)
         {
             table[j] = new Lanes[LengthFor(j)];
-            Bundle.AddScaled(table[j], table[j - 1], new Lanes(from.Value));
-            Bundle.Normalize(table[j], to);
+            IntegerBatch.AddScaled(table[j], table[j - 1], new Lanes(from.Value));
+            IntegerBatch.Normalize(table[j], to);
         }
 
         for (long covered = Leaf; covered < longest; covered *= 2)
@@ -39,17 +39,17 @@ internal sealed class RadixConverter
             if (squares.Count > 0)
             {
                 power = new Lanes[LengthFor((int)covered)];
-                BundleProduct.AddTo(power, squares[^1], squares[^1], to, work);
+                BatchProduct.AddTo(power, squares[^1], squares[^1], to, work);
             }
 
             squares.Add(power);
         }
     }
 
-    /// <summary>Integers as normalised bundles in the given base, a vector's worth in each.</summary>
-    public static Lanes[][] ToBundles(BigInteger[] values, in Radix radix, Work work)
+    /// <summary>Integers as normalised batches in the given base, a vector's worth in each.</summary>
+    public static Lanes[][] ToBatches(BigInteger[] values, in Radix radix, Work work)
     {
-        var bundles = new Lanes[Padded.Vectors(values.Length)][];
+        var batches = new Lanes[Padded.Vectors(values.Length)][];
         long bits = 0;
         foreach (BigInteger value in values)
         {
@@ -58,31 +58,31 @@ internal sealed class RadixConverter
 
         if (bits <= 52)
         {
-            for (int b = 0; b < bundles.Length; b++)
+            for (int b = 0; b < batches.Length; b++)
             {
-                bundles[b] = new Lanes[radix.DigitsFor(bits)];
-                ReadOnlySpan<BigInteger> slice = Bundle.Slice(values, b);
+                batches[b] = new Lanes[radix.DigitsFor(bits)];
+                ReadOnlySpan<BigInteger> slice = IntegerBatch.Slice(values, b);
                 for (int lane = 0; lane < slice.Length; lane++)
                 {
-                    bundles[b].AsDoubles()[lane] = (long)slice[lane];
+                    batches[b].AsDoubles()[lane] = (long)slice[lane];
                 }
 
-                Bundle.Normalize(bundles[b], radix);
+                IntegerBatch.Normalize(batches[b], radix);
             }
 
-            return bundles;
+            return batches;
         }
 
         int longest = Radix.Binary.DigitsFor(bits) + 1;
         var converter = new RadixConverter(Radix.Binary, radix, longest, work);
-        work.For(bundles.Length, (double)bundles.Length * longest * longest, b => bundles[b] = converter.Convert(Bundle.FromIntegers(Bundle.Slice(values, b))));
-        return bundles;
+        work.For(batches.Length, (double)batches.Length * longest * longest, b => batches[b] = converter.Convert(IntegerBatch.FromIntegers(IntegerBatch.Slice(values, b))));
+        return batches;
     }
 
     /// <summary>The same values, normalised in the new base.</summary>
     public Lanes[] Convert(Span<Lanes> digits)
     {
-        var result = new Lanes[LengthFor(Bundle.Trim(digits).Length)];
+        var result = new Lanes[LengthFor(IntegerBatch.Trim(digits).Length)];
         Convert(digits, result);
         return result;
     }
@@ -90,7 +90,7 @@ internal sealed class RadixConverter
     /// <summary>The same, written to the start of the room. A base no smaller than the old needs room for one digit more.</summary>
     public Span<Lanes> Convert(Span<Lanes> digits, Span<Lanes> room)
     {
-        digits = Bundle.Trim(digits);
+        digits = IntegerBatch.Trim(digits);
         room = room[..LengthFor(digits.Length)];
         room.Clear();
         ConvertHalves(digits, room);
@@ -106,7 +106,7 @@ internal sealed class RadixConverter
             if ((exponent & (Leaf << level)) != 0)
             {
                 var product = new Lanes[LengthFor(exponent % (2 * Leaf << level))];
-                BundleProduct.AddTo(product, power, squares[level], to, work);
+                BatchProduct.AddTo(product, power, squares[level], to, work);
                 power = product;
             }
         }
@@ -124,10 +124,10 @@ internal sealed class RadixConverter
         {
             for (int j = 0; j < digits.Length; j++)
             {
-                Bundle.AddScaled(zeros, table[j], digits[j]);
+                IntegerBatch.AddScaled(zeros, table[j], digits[j]);
             }
 
-            Bundle.Normalize(zeros, to);
+            IntegerBatch.Normalize(zeros, to);
             return;
         }
 
@@ -138,7 +138,7 @@ internal sealed class RadixConverter
         high.Clear();
         ConvertHalves(digits[split..], high);
         ConvertHalves(digits[..split], zeros[..LengthFor(split)]);
-        BundleProduct.AddTo(zeros, high, squares[level], to, work);
+        BatchProduct.AddTo(zeros, high, squares[level], to, work);
         System.Buffers.ArrayPool<Lanes>.Shared.Return(rented);
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Numbers;
 using Birkhoff.Exact.Solvers.Lifting;
 
@@ -73,10 +74,10 @@ internal static class LagrangeSolver
         double[][] polynomial = [.. Enumerable.Range(0, length).Select(_ => Padded.Array(Lanes.Count + n))];
         for (int b = 0; b < Padded.Vectors(n); b++)
         {
-            Span<Lanes> bundle = Bundle.Trim(Bundle.FromIntegers(Bundle.Slice(weights, b)));
-            for (int digit = 0; digit < bundle.Length; digit++)
+            Span<Lanes> batch = IntegerBatch.Trim(IntegerBatch.FromIntegers(IntegerBatch.Slice(weights, b)));
+            for (int digit = 0; digit < batch.Length; digit++)
             {
-                pending[digit].AsLanes()[b] = bundle[digit];
+                pending[digit].AsLanes()[b] = batch[digit];
             }
         }
 
@@ -98,7 +99,7 @@ internal static class LagrangeSolver
         var coefficients = new BigInteger[n];
         for (int b = 0; b < Padded.Vectors(n); b++)
         {
-            Bundle.ToIntegers(Array.ConvertAll(polynomial, row => row.AsLanes()[b + 1]), coefficients, b);
+            IntegerBatch.ToIntegers(Array.ConvertAll(polynomial, row => row.AsLanes()[b + 1]), coefficients, b);
         }
 
         Array.Reverse(coefficients);

@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Solvers.Lifting;
@@ -10,7 +11,7 @@ internal sealed class CardinalTable
     /// <summary>Beyond this the table would not stay in cache, and would gain little over lifting.</summary>
     private const double MostBytes = 32 << 20;
 
-    /// <summary>By bundle of exponents and then by row: the numerators of that row's cardinal polynomial.</summary>
+    /// <summary>By batch of exponents and then by row: the numerators of that row's cardinal polynomial.</summary>
     private readonly Lanes[][][] columns;
     private readonly BigInteger denominator;
 
@@ -31,8 +32,8 @@ internal sealed class CardinalTable
         }
 
         denominator = denominators.Aggregate(Integers.Lcm);
-        columns = [.. Enumerable.Range(0, Padded.Vectors(cardinal.Length)).Select(b => Array.ConvertAll(numerators, row => Bundle.FromIntegers(Bundle.Slice(row, b))))];
-        longest = columns.SelectMany(bundles => bundles).Max(bundle => bundle.Length);
+        columns = [.. Enumerable.Range(0, Padded.Vectors(cardinal.Length)).Select(b => Array.ConvertAll(numerators, row => IntegerBatch.FromIntegers(IntegerBatch.Slice(row, b))))];
+        longest = columns.SelectMany(batches => batches).Max(batch => batch.Length);
     }
 
     /// <summary>From a solver for unit vectors; null if the table would be too large.</summary>
@@ -64,8 +65,8 @@ internal sealed class CardinalTable
             return null;
         }
 
-        Lanes[][] digits = RadixConverter.ToBundles(values, Radix.Binary, work);
-        int[] lengths = Array.ConvertAll(digits, bundle => Bundle.Trim(bundle).Length);
+        Lanes[][] digits = RadixConverter.ToBatches(values, Radix.Binary, work);
+        int[] lengths = Array.ConvertAll(digits, batch => IntegerBatch.Trim(batch).Length);
         var numerators = new BigInteger[values.Length];
 
         // Two more digits hold the sum over any number of rows.
@@ -78,18 +79,18 @@ internal sealed class CardinalTable
                 ReadOnlySpan<Lanes> value = digits[row / Lanes.Count].AsSpan(0, lengths[row / Lanes.Count]), column = columns[b][row];
                 if ((products += value.Length) > Radix.MaxProducts)
                 {
-                    Bundle.Normalize(sum, Radix.Binary);
+                    IntegerBatch.Normalize(sum, Radix.Binary);
                     products = value.Length;
                 }
 
                 for (int place = 0; place < value.Length; place++)
                 {
-                    Bundle.AddScaled(sum.AsSpan(place), column, new Lanes(value[place][row % Lanes.Count]));
+                    IntegerBatch.AddScaled(sum.AsSpan(place), column, new Lanes(value[place][row % Lanes.Count]));
                 }
             }
 
-            Bundle.Normalize(sum, Radix.Binary);
-            Bundle.ToIntegers(sum, numerators, b);
+            IntegerBatch.Normalize(sum, Radix.Binary);
+            IntegerBatch.ToIntegers(sum, numerators, b);
         }
 
         return new CommonFractions(numerators, denominator).ToLowestTerms(right.Denominator, work, denominators);

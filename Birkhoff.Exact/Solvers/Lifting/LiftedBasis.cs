@@ -1,7 +1,10 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Polynomials;
 using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Lifting.Factoring;
+using Birkhoff.Exact.Solvers.Modular;
 
 namespace Birkhoff.Exact.Solvers.Lifting;
 

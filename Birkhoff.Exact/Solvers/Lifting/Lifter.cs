@@ -1,6 +1,10 @@
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Solvers.Lifting.Expanding;
+using Birkhoff.Exact.Solvers.Lifting.Recovering;
+using Birkhoff.Exact.Solvers.Modular;
 
 namespace Birkhoff.Exact.Solvers.Lifting;
 
@@ -21,7 +25,7 @@ internal sealed class Lifter(DerivativeTable<Rational> table, ModularFactorizati
 
     private CommonFractions? Lift(LinearSystem system)
     {
-        var team = new PrimeTeam(system, factors, work);
+        var team = new ParallelLifter(system, factors, work);
         var bound = ProofBound.Of(table, system.Rows, system.Exponents[^1], transposed: system.Goal == Goal.Weights);
         var recovery = new Recovery(factors.Radix, bound, system.Exponents.Length, system.Right.Max(Integers.Bits), work);
         while (team.LiftTo(recovery.DigitsWanted))

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Modular;
 
 /// <summary>The columns of the Vandermonde matrix modulo a prime, by ascending exponent.</summary>
 internal sealed class ModularColumns

@@ -1,11 +1,12 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Solvers.Modular;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>Lifts a system with a prime for each thread. Digits of different primes add up, so the threads share nothing but a count.</summary>
 /// <remarks>A thread takes digits only as it finds time, so one that starts late or is never scheduled holds up no other.</remarks>
-internal sealed class PrimeTeam
+internal sealed class ParallelLifter
 {
     /// <summary>Each prime costs a factorisation, and makes joining the digits dearer.</summary>
     private const int MostPrimes = 8;
@@ -20,7 +21,7 @@ internal sealed class PrimeTeam
     private volatile int target;
     private volatile bool refuted;
 
-    public PrimeTeam(LinearSystem system, ModularFactorization factors, Work work) =>
+    public ParallelLifter(LinearSystem system, ModularFactorization factors, Work work) =>
         (this.system, this.work, leader) = (system, work, new DigitLifter(system, factors, work));
 
     /// <summary>Lifts until all primes together have at least this many digits. False if the system has no solution.</summary>

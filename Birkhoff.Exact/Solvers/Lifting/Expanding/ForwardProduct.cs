@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Kernels;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>From the coefficients of a polynomial to the values of the functionals on it.</summary>
-internal sealed class ForwardCircuit : ICircuit
+internal sealed class ForwardProduct : IDigitProduct
 {
-    private readonly Wiring wiring;
+    private readonly MatrixStages stages;
     private readonly double[] coefficients;
     private readonly double[] exponents;
     private readonly Lanes[] integratorCarries;
@@ -17,21 +17,21 @@ internal sealed class ForwardCircuit : ICircuit
     private readonly Pass committed;
     private readonly Pass looked;
 
-    public ForwardCircuit(Wiring wiring)
+    public ForwardProduct(MatrixStages stages)
     {
-        this.wiring = wiring;
-        (coefficients, exponents) = (Padded.Array(wiring.Exponents.Length), Padded.Array(wiring.Exponents.Length));
-        Array.Copy(wiring.Exponents, exponents, wiring.Exponents.Length);
-        integratorCarries = new Lanes[wiring.Integrator?.CarryLength ?? 0];
-        derivatives = new (int, Lanes[])[wiring.HighestOrder + 2];
-        for (int order = -1; order <= wiring.HighestOrder; order++)
+        this.stages = stages;
+        (coefficients, exponents) = (Padded.Array(stages.Exponents.Length), Padded.Array(stages.Exponents.Length));
+        Array.Copy(stages.Exponents, exponents, stages.Exponents.Length);
+        integratorCarries = new Lanes[stages.Integrator?.CarryLength ?? 0];
+        derivatives = new (int, Lanes[])[stages.HighestOrder + 2];
+        for (int order = -1; order <= stages.HighestOrder; order++)
         {
-            int first = wiring.FirstColumn(order);
+            int first = stages.FirstColumn(order);
             derivatives[order + 1] = (first, order > 0 ? new Lanes[Padded.Vectors(coefficients.Length) - (first / Lanes.Count)] : []);
         }
 
-        (committed, looked) = (new(wiring, commit: true), new(wiring, commit: false));
-        evaluators = [.. wiring.Nodes.Groups.Select(group => new HornerLanes(group, wiring.Top - group.Tag, wiring.Radix))];
+        (committed, looked) = (new(stages, commit: true), new(stages, commit: false));
+        evaluators = [.. stages.Nodes.Groups.Select(group => new HornerLanes(group, stages.Top - group.Tag, stages.Radix))];
     }
 
     /// <summary>The output digits that these input digits would give. The carries stay as they were.</summary>
@@ -43,11 +43,11 @@ internal sealed class ForwardCircuit : ICircuit
             Evaluate(group, looked);
         }
 
-        wiring.Weigh(looked.Slots, output, transposed: false, commit: false);
+        stages.Weigh(looked.Slots, output, transposed: false, commit: false);
     }
 
     /// <summary>Each stage makes both passes before the next begins, so that its carries are still in cache.</summary>
-    public void Commit(double[] input, double[] output, double[] outlook)
+    public void Commit(double[] input, double[] output, double[] carriedOver)
     {
         Derive(input, committed);
         Derive(null, looked);
@@ -57,11 +57,11 @@ internal sealed class ForwardCircuit : ICircuit
             Evaluate(group, looked);
         }
 
-        wiring.Weigh(committed.Slots, output, transposed: false, commit: true);
-        wiring.Weigh(looked.Slots, outlook, transposed: false, commit: false);
+        stages.Weigh(committed.Slots, output, transposed: false, commit: true);
+        stages.Weigh(looked.Slots, carriedOver, transposed: false, commit: false);
     }
 
-    private void Evaluate(int group, Pass pass) => evaluators[group].Step(pass.ByPower[wiring.Nodes.Groups[group].Tag + 1]!, pass.Slots, pass.Commit);
+    private void Evaluate(int group, Pass pass) => evaluators[group].Step(pass.ByPower[stages.Nodes.Groups[group].Tag + 1]!, pass.Slots, pass.Commit);
 
     /// <summary>The first stage: the digits of the antiderivative and of each derivative. No input stands for zeros.</summary>
     private void Derive(double[]? input, Pass pass)
@@ -72,7 +72,7 @@ internal sealed class ForwardCircuit : ICircuit
             input?.AsSpan(0, coefficients.Length).CopyTo(coefficients);
         }
 
-        if (wiring.Integrator is { } integrator)
+        if (stages.Integrator is { } integrator)
         {
             Load();
             integrator.Apply(coefficients.AsLanes(), integratorCarries, 0, pass.Commit);
@@ -80,13 +80,13 @@ internal sealed class ForwardCircuit : ICircuit
         }
 
         Load();
-        for (int i = 0; i < wiring.ColumnsAtZero.Count; i++)
+        for (int i = 0; i < stages.ColumnsAtZero.Count; i++)
         {
-            pass.Slots[wiring.Nodes.Width + i] = coefficients[wiring.ColumnsAtZero[i]];
+            pass.Slots[stages.Nodes.Width + i] = coefficients[stages.ColumnsAtZero[i]];
         }
 
         Publish(0, pass);
-        for (int order = 1; order <= wiring.HighestOrder; order++)
+        for (int order = 1; order <= stages.HighestOrder; order++)
         {
             Differentiate(order, pass.Commit);
             Publish(order, pass);
@@ -97,7 +97,7 @@ internal sealed class ForwardCircuit : ICircuit
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Differentiate(int order, bool commit)
     {
-        Radix radix = wiring.Radix;
+        Radix radix = stages.Radix;
         Span<Lanes> carries = derivatives[order + 1].Carries;
         Span<Lanes> digits = coefficients.AsLanes()[^carries.Length..], original = exponents.AsLanes()[^carries.Length..];
         var lowered = new Lanes(order - 1);
@@ -121,8 +121,8 @@ internal sealed class ForwardCircuit : ICircuit
         }
 
         int first = derivatives[order + 1].FirstColumn;
-        int[] powers = wiring.Exponents;
-        if (wiring.Top - powers[first] == powers.Length - 1 - first)
+        int[] powers = stages.Exponents;
+        if (stages.Top - powers[first] == powers.Length - 1 - first)
         {
             coefficients.AsSpan(first..powers.Length).CopyTo(byPower.AsSpan(powers[first] - order));
             return;
@@ -137,12 +137,12 @@ internal sealed class ForwardCircuit : ICircuit
     /// <summary>What lies between the stages in one pass.</summary>
     private sealed class Pass
     {
-        public Pass(Wiring wiring, bool commit)
+        public Pass(MatrixStages stages, bool commit)
         {
-            (Commit, Slots, ByPower) = (commit, wiring.NewSlots(), new double[wiring.HighestOrder + 2][]);
-            foreach (LaneGroup group in wiring.Nodes.Groups)
+            (Commit, Slots, ByPower) = (commit, stages.NewSlots(), new double[stages.HighestOrder + 2][]);
+            foreach (LaneGroup group in stages.Nodes.Groups)
             {
-                ByPower[group.Tag + 1] ??= HornerLanes.NewCoefficients(wiring.Top - group.Tag);
+                ByPower[group.Tag + 1] ??= HornerLanes.NewCoefficients(stages.Top - group.Tag);
             }
         }
 

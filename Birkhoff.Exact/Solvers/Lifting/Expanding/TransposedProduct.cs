@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Kernels;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>From a weight for each functional to the values of their combination on each power of x: the forward stages in reverse.</summary>
-internal sealed class TransposedCircuit : ICircuit
+internal sealed class TransposedProduct : IDigitProduct
 {
-    private readonly Wiring wiring;
+    private readonly MatrixStages stages;
     private readonly double[] slots;
     private readonly double[] exponents;
     private readonly double[] powerSums;
@@ -19,33 +19,33 @@ internal sealed class TransposedCircuit : ICircuit
     private readonly Lanes[][] orderCarries;
     private double[]? zeros;
 
-    public TransposedCircuit(Wiring wiring)
+    public TransposedProduct(MatrixStages stages)
     {
-        this.wiring = wiring;
-        int columns = wiring.Exponents.Length;
-        (slots, exponents, powerSums, total) = (wiring.NewSlots(), Padded.Array(columns), Padded.Array(columns), Padded.Array(columns));
-        Array.Copy(wiring.Exponents, exponents, columns);
+        this.stages = stages;
+        int columns = stages.Exponents.Length;
+        (slots, exponents, powerSums, total) = (stages.NewSlots(), Padded.Array(columns), Padded.Array(columns), Padded.Array(columns));
+        Array.Copy(stages.Exponents, exponents, columns);
         slotCarries = new Lanes[Padded.Vectors(slots.Length)];
-        integratorCarries = new Lanes[wiring.Integrator?.CarryLength ?? 0];
-        nodeCarries = [.. wiring.Nodes.Groups.Select(group => new Lanes[checked((wiring.Top - group.Tag + 1) * group.Multiplier.CarryLength)])];
-        orderCarries = [.. Enumerable.Range(-1, wiring.HighestOrder + 2).Select(order => new Lanes[Padded.Vectors(columns) - (wiring.FirstColumn(order) / Lanes.Count)])];
+        integratorCarries = new Lanes[stages.Integrator?.CarryLength ?? 0];
+        nodeCarries = [.. stages.Nodes.Groups.Select(group => new Lanes[checked((stages.Top - group.Tag + 1) * group.Multiplier.CarryLength)])];
+        orderCarries = [.. Enumerable.Range(-1, stages.HighestOrder + 2).Select(order => new Lanes[Padded.Vectors(columns) - (stages.FirstColumn(order) / Lanes.Count)])];
     }
 
-    public void Commit(double[] input, double[] output, double[] outlook)
+    public void Commit(double[] input, double[] output, double[] carriedOver)
     {
         Step(input, output, commit: true);
-        Step(zeros ??= new double[input.Length], outlook, commit: false);
+        Step(zeros ??= new double[input.Length], carriedOver, commit: false);
     }
 
     private void Step(double[] input, double[] output, bool commit)
     {
-        wiring.Weigh(input, slots, transposed: true, commit);
+        stages.Weigh(input, slots, transposed: true, commit);
         Carry(slots.AsLanes(), slotCarries, commit);
 
         // Horner's rule in the order: total ← total · (exponent − order) + this order's power sums.
         Array.Clear(total);
         int group = nodeCarries.Length - 1;
-        for (int order = wiring.HighestOrder; order >= 0; order--)
+        for (int order = stages.HighestOrder; order >= 0; order--)
         {
             Span<Lanes> carries = orderCarries[order + 1];
             Span<Lanes> digits = total.AsLanes()[^carries.Length..], original = exponents.AsLanes()[^carries.Length..];
@@ -58,12 +58,12 @@ internal sealed class TransposedCircuit : ICircuit
         }
 
         total.CopyTo(output, 0);
-        for (int i = 0; i < wiring.ColumnsAtZero.Count; i++)
+        for (int i = 0; i < stages.ColumnsAtZero.Count; i++)
         {
-            output[wiring.ColumnsAtZero[i]] += slots[wiring.Nodes.Width + i];
+            output[stages.ColumnsAtZero[i]] += slots[stages.Nodes.Width + i];
         }
 
-        if (wiring.Integrator is { } integrator)
+        if (stages.Integrator is { } integrator)
         {
             Array.Clear(powerSums);
             AddPowerSums(-1, powerSums, ref group, commit);
@@ -78,9 +78,9 @@ internal sealed class TransposedCircuit : ICircuit
     /// <summary>Adds Σ weight · node^(exponent − order) over the derivatives of this order to each column, and carries.</summary>
     private void AddPowerSums(int order, double[] sums, ref int group, bool commit)
     {
-        for (; group >= 0 && wiring.Nodes.Groups[group].Tag == order; group--)
+        for (; group >= 0 && stages.Nodes.Groups[group].Tag == order; group--)
         {
-            AddGroup(wiring.Nodes.Groups[group], nodeCarries[group], sums, commit);
+            AddGroup(stages.Nodes.Groups[group], nodeCarries[group], sums, commit);
         }
 
         Carry(sums.AsLanes()[^orderCarries[order + 1].Length..], orderCarries[order + 1], commit);
@@ -91,8 +91,8 @@ internal sealed class TransposedCircuit : ICircuit
     {
         Span<Lanes> powers = group.In(slots);
         ReadOnlySpan<Lanes> nodes = group.Multiplier.SmallIntegers;
-        (int length, int order, int[] columns, Radix radix) = (group.Multiplier.CarryLength, group.Tag, wiring.Exponents, wiring.Radix);
-        for (int column = wiring.FirstColumn(order), power = 0; column < columns.Length; power++)
+        (int length, int order, int[] columns, Radix radix) = (group.Multiplier.CarryLength, group.Tag, stages.Exponents, stages.Radix);
+        for (int column = stages.FirstColumn(order), power = 0; column < columns.Length; power++)
         {
             Span<Lanes> pending = carries.AsSpan(power * length, length);
             Lanes sum = Lanes.Zero;
@@ -126,7 +126,7 @@ internal sealed class TransposedCircuit : ICircuit
 
     private void Carry(Span<Lanes> digits, Span<Lanes> carries, bool commit)
     {
-        Radix radix = wiring.Radix;
+        Radix radix = stages.Radix;
         for (int v = 0; v < digits.Length; v++)
         {
             digits[v] = radix.Split(digits[v] + carries[v], out Lanes carry);

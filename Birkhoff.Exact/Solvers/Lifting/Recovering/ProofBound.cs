@@ -1,7 +1,7 @@
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Numbers;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Recovering;
 
 /// <summary>
 /// The sizes that turn a congruence into an equality. Scale each equation of A·n = d·b to integers. If it holds

@@ -1,43 +1,44 @@
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Solvers.Modular;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>Finds the solution of a system in the base of one prime, a digit at a time.</summary>
 internal sealed class DigitLifter
 {
     private readonly LinearSystem system;
     private readonly ModularFactorization factors;
-    private readonly ICircuit circuit;
+    private readonly IDigitProduct product;
     private readonly Lanes[][] right;
     private readonly Lanes[] carries;
     private readonly double[] digits;
     private readonly double[] image;
-    private readonly double[] outlook;
+    private readonly double[] carriedOver;
     private readonly double[] residual;
     private readonly double[] scratch;
 
     public DigitLifter(LinearSystem system, ModularFactorization factors, Work work)
     {
         (this.system, this.factors) = (system, factors);
-        var wiring = new Wiring(system.Table, system.Rows, system.Exponents, factors.Radix, work);
-        Bytes = wiring.Bytes + ModularElimination.Bytes(system.Rows.Length);
-        circuit = system.Goal == Goal.Weights ? new TransposedCircuit(wiring) : new ForwardCircuit(wiring);
-        right = RadixConverter.ToBundles(system.Right, factors.Radix, work);
+        var stages = new MatrixStages(system.Table, system.Rows, system.Exponents, factors.Radix, work);
+        Bytes = stages.Bytes + ModularElimination.Bytes(system.Rows.Length);
+        product = system.Goal == Goal.Weights ? new TransposedProduct(stages) : new ForwardProduct(stages);
+        right = RadixConverter.ToBatches(system.Right, factors.Radix, work);
         carries = new Lanes[right.Length];
-        (digits, image, outlook, residual, scratch) = (factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer());
+        (digits, image, carriedOver, residual, scratch) = (factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer(), factors.Buffer());
         Expansion = new Expansion(factors.Radix, system.Exponents.Length);
         if (system.Goal == Goal.MonicKernel)
         {
             digits[system.BlockSize] = 1;
-            ((ForwardCircuit)circuit).Look(digits, outlook);
+            ((ForwardProduct)product).Look(digits, carriedOver);
         }
     }
 
     public Expansion Expansion { get; }
 
-    /// <summary>The memory for the prime's factorisation and circuit.</summary>
+    /// <summary>The memory for the prime's factorisation and product.</summary>
     public double Bytes { get; }
 
     /// <summary>A step's cost in rough cycles.</summary>
@@ -47,10 +48,10 @@ internal sealed class DigitLifter
     public bool Step()
     {
         // Solve for the digits that cancel what the earlier ones leave over.
-        Subtract(outlook, commit: false);
+        Subtract(carriedOver, commit: false);
         factors.Solve(system.BlockSize, system.Goal == Goal.Weights, residual, digits, scratch);
         digits[system.BlockSize] = system.Goal == Goal.MonicKernel && Expansion.Count == 0 ? 1 : 0;
-        circuit.Commit(digits, image, outlook);
+        product.Commit(digits, image, carriedOver);
 
         // This check, not the factorisation, is what proves the congruence.
         if (!Subtract(image, commit: true))

@@ -1,7 +1,7 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>Vectors whose lanes share a tag and are multiplied by fractions of like size.</summary>
 internal sealed record LaneGroup(int Tag, int Offset, LaneMultiplier Multiplier)

@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Birkhoff.Exact.Kernels;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Modular;
 
 /// <summary>A lower triangular matrix of digits modulo a prime, which grows a row at a time.</summary>
-internal sealed class Triangle(Radix radix)
+internal sealed class TriangularMatrix(Radix radix)
 {
     /// <summary>Rows are stored in blocks, interleaved vector by vector, so that a kernel reads one stream for four rows.</summary>
     private const int BlockRows = 4;

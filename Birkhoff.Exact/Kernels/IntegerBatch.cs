@@ -4,11 +4,11 @@ using System.Runtime.CompilerServices;
 namespace Birkhoff.Exact.Kernels;
 
 /// <summary>
-/// A bundle is one long integer per vector lane, as a span of digit vectors with the lowest first. Arithmetic on a
-/// bundle is modulo base^length. A normalised bundle is at most a hair over base^length / 2 in magnitude,
+/// A batch is one long integer per vector lane, as a span of digit vectors with the lowest first. Arithmetic on a
+/// batch is modulo base^length. A normalised batch is at most a hair over base^length / 2 in magnitude,
 /// so a true value below a quarter of that modulus is represented exactly.
 /// </summary>
-internal static class Bundle
+internal static class IntegerBatch
 {
     /// <summary>Brings digits below 2⁵³ − 2²⁴ back within <see cref="Radix.MaxDigit"/>.</summary>
     /// <remarks>Two lazy carries, 2⁵³ to 2³⁰ to 2²³ + 2⁶, need no chain of dependent operations along the number.</remarks>
@@ -49,7 +49,7 @@ internal static class Bundle
         return digits[..length];
     }
 
-    /// <summary>Up to a vector's worth of integers as a normalised bundle in base 2²⁴; the other lanes are zero.</summary>
+    /// <summary>Up to a vector's worth of integers as a normalised batch in base 2²⁴; the other lanes are zero.</summary>
     public static Lanes[] FromIntegers(ReadOnlySpan<BigInteger> values)
     {
         int length = 0;
@@ -58,8 +58,8 @@ internal static class Bundle
             length = Math.Max(length, (value.GetByteCount() / 3) + 1);
         }
 
-        var bundle = new Lanes[length];
-        Span<double> digits = bundle.AsDoubles();
+        var batch = new Lanes[length];
+        Span<double> digits = batch.AsDoubles();
         byte[] bytes = ArrayPool<byte>.Shared.Rent(3 * length);
         for (int lane = 0; lane < values.Length; lane++)
         {
@@ -73,20 +73,20 @@ internal static class Bundle
 
         // Two's complement is the value modulo base^length, and the top byte holds nothing but the sign.
         ArrayPool<byte>.Shared.Return(bytes);
-        Normalize(bundle, Radix.Binary);
-        return bundle;
+        Normalize(batch, Radix.Binary);
+        return batch;
     }
 
-    /// <summary>One lane of a normalised bundle in base 2²⁴.</summary>
+    /// <summary>One lane of a normalised batch in base 2²⁴.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static BigInteger ToInteger(ReadOnlySpan<Lanes> bundle, int lane)
+    public static BigInteger ToInteger(ReadOnlySpan<Lanes> batch, int lane)
     {
-        ReadOnlySpan<double> digits = System.Runtime.InteropServices.MemoryMarshal.Cast<Lanes, double>(bundle);
-        int length = (3 * bundle.Length) + 1;
+        ReadOnlySpan<double> digits = System.Runtime.InteropServices.MemoryMarshal.Cast<Lanes, double>(batch);
+        int length = (3 * batch.Length) + 1;
         byte[]? rented = length > 512 ? ArrayPool<byte>.Shared.Rent(length) : null;
         Span<byte> bytes = rented ?? stackalloc byte[length];
         int carry = 0;
-        for (int i = 0; i < bundle.Length; i++, carry >>= 24)
+        for (int i = 0; i < batch.Length; i++, carry >>= 24)
         {
             carry += double.ConvertToIntegerNative<int>(digits[(i * Lanes.Count) + lane]);
             System.Buffers.Binary.BinaryPrimitives.WriteInt32LittleEndian(bytes[(3 * i)..], carry);
@@ -102,28 +102,28 @@ internal static class Bundle
         return value;
     }
 
-    /// <summary>Writes the bundle with this number to its place in a longer list.</summary>
-    public static void ToIntegers(ReadOnlySpan<Lanes> bundle, BigInteger[] values, int number)
+    /// <summary>Writes the batch with this number to its place in a longer list.</summary>
+    public static void ToIntegers(ReadOnlySpan<Lanes> batch, BigInteger[] values, int number)
     {
         for (int i = number * Lanes.Count; i < Math.Min(values.Length, (number + 1) * Lanes.Count); i++)
         {
-            values[i] = ToInteger(bundle, i % Lanes.Count);
+            values[i] = ToInteger(batch, i % Lanes.Count);
         }
     }
 
-    /// <summary>A bundle with the first lane of another in all its lanes.</summary>
-    public static Lanes[] Broadcast(ReadOnlySpan<Lanes> bundle)
+    /// <summary>A batch with the first lane of another in all its lanes.</summary>
+    public static Lanes[] Broadcast(ReadOnlySpan<Lanes> batch)
     {
-        var copy = new Lanes[bundle.Length];
+        var copy = new Lanes[batch.Length];
         for (int i = 0; i < copy.Length; i++)
         {
-            copy[i] = new Lanes(bundle[i][0]);
+            copy[i] = new Lanes(batch[i][0]);
         }
 
         return copy;
     }
 
-    /// <summary>The integers that the bundle with this number takes from a longer list.</summary>
-    public static ReadOnlySpan<BigInteger> Slice(ReadOnlySpan<BigInteger> values, int bundle) =>
-        values[(bundle * Lanes.Count)..Math.Min(values.Length, (bundle + 1) * Lanes.Count)];
+    /// <summary>The integers that the batch with this number takes from a longer list.</summary>
+    public static ReadOnlySpan<BigInteger> Slice(ReadOnlySpan<BigInteger> values, int batch) =>
+        values[(batch * Lanes.Count)..Math.Min(values.Length, (batch + 1) * Lanes.Count)];
 }

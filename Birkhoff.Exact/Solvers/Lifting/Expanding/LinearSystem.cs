@@ -1,6 +1,6 @@
 using Birkhoff.Exact.Conditions;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 internal enum Goal
 {

@@ -1,6 +1,6 @@
 using Birkhoff.Exact.Kernels;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Modular;
 
 /// <summary>
 /// The recursion modulo a prime. It keeps the Newton polynomials, and the combinations of functionals that are dual
@@ -8,15 +8,15 @@ namespace Birkhoff.Exact.Solvers.Lifting;
 /// </summary>
 internal sealed class ModularFactorization(Radix radix, int capacity)
 {
-    private readonly Triangle newton = new(radix);
-    private readonly Triangle duals = new(radix);
+    private readonly TriangularMatrix newton = new(radix);
+    private readonly TriangularMatrix duals = new(radix);
 
     public Radix Radix => radix;
 
     public int Size { get; private set; }
 
     /// <summary>An array that can be an argument of any method here.</summary>
-    public double[] Buffer() => Triangle.Buffer(capacity + 1);
+    public double[] Buffer() => TriangularMatrix.Buffer(capacity + 1);
 
     /// <summary>Solves with the leading block of this size, or its transpose. The rest of the solution becomes zero.</summary>
     public void Solve(int size, bool transposed, double[] right, double[] solution, double[] scratch)

@@ -1,9 +1,8 @@
 using System.Buffers;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Numbers;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Kernels.LowestTerms;
 
 /// <summary>Replaces a long gcd for each numerator by a vectorised multiplication.</summary>
 /// <remarks>
@@ -25,27 +24,27 @@ internal static class FactorScreen
         int twos = (int)BigInteger.TrailingZeroCount(denominator);
         BigInteger odd = denominator >> twos;
         int length = Radix.Binary.DigitsFor(Integers.Bits(odd) + Headroom + 2);
-        Lanes[] modulus = Bundle.Broadcast(Bundle.FromIntegers([odd]));
-        Lanes[] inverse = BundleProduct.NegatedInverse(modulus, length, Radix.Binary, work);
+        Lanes[] modulus = IntegerBatch.Broadcast(IntegerBatch.FromIntegers([odd]));
+        Lanes[] inverse = BatchProduct.NegatedInverse(modulus, length, Radix.Binary, work);
 
-        // Each thread multiplies the bundles that it gets to into a product of its own.
+        // Each thread multiplies the batches that it gets to into a product of its own.
         var parts = new BigInteger[numerators.Length];
-        (int bundles, int taken, double operations) = (Padded.Vectors(numerators.Length), 0, (double)numerators.Length * length * length);
-        var products = new Lanes[Math.Min(work.ThreadsFor(operations), bundles)][];
+        (int batches, int taken, double operations) = (Padded.Vectors(numerators.Length), 0, (double)numerators.Length * length * length);
+        var products = new Lanes[Math.Min(work.ThreadsFor(operations), batches)][];
         work.For(products.Length, operations, thread =>
         {
             Lanes[] product = products[thread] = new Lanes[length];
             product[0] = Lanes.One;
             var factors = new BigInteger[Lanes.Count];
-            for (int bundle; (bundle = Interlocked.Increment(ref taken) - 1) < bundles;)
+            for (int batch; (batch = Interlocked.Increment(ref taken) - 1) < batches;)
             {
                 work.Checkpoint();
-                for (int lane = 0, i = bundle * Lanes.Count; lane < factors.Length; lane++, i++)
+                for (int lane = 0, i = batch * Lanes.Count; lane < factors.Length; lane++, i++)
                 {
                     factors[lane] = i < numerators.Length ? Factor(numerators[i], odd, expectOutliers, ref parts[i]) : BigInteger.One;
                 }
 
-                MontgomeryMultiply(product, Bundle.FromIntegers(factors), modulus, inverse, work);
+                MontgomeryMultiply(product, IntegerBatch.FromIntegers(factors), modulus, inverse, work);
             }
         });
         foreach (Lanes[] other in products.AsSpan(1))
@@ -55,7 +54,7 @@ internal static class FactorScreen
 
         work.For(Lanes.Count, operations, lane =>
         {
-            BigInteger shared = Bundle.ToInteger(products[0], lane) is { IsZero: false } residue ? Limbs.Gcd(residue, odd, work) : odd;
+            BigInteger shared = IntegerBatch.ToInteger(products[0], lane) is { IsZero: false } residue ? Limbs.Gcd(residue, odd, work) : odd;
             for (int i = lane; i < numerators.Length; i += Lanes.Count)
             {
                 parts[i] = (parts[i].IsZero ? shared : parts[i]) << (int)BigInteger.Min(twos, numerators[i].IsZero ? twos : BigInteger.TrailingZeroCount(numerators[i]));
@@ -87,10 +86,10 @@ internal static class FactorScreen
         Lanes[] rented = ArrayPool<Lanes>.Shared.Rent((2 * product.Length) + 1);
         Span<Lanes> scratch = rented.AsSpan(0, (2 * product.Length) + 1);
         scratch.Clear();
-        BundleProduct.AddTo(scratch, product, factor, binary, work);
+        BatchProduct.AddTo(scratch, product, factor, binary, work);
         product.Clear();
-        BundleProduct.AddTo(product, scratch, inverse, binary, work);
-        BundleProduct.AddTo(scratch, product, modulus, binary, work);
+        BatchProduct.AddTo(product, scratch, inverse, binary, work);
+        BatchProduct.AddTo(scratch, product, modulus, binary, work);
 
         // The lower half is now a multiple of R and smaller than R, so it is zero.
         scratch.Slice(product.Length, product.Length).CopyTo(product);

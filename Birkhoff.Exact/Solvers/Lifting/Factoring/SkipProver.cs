@@ -1,7 +1,7 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Solvers.Contract;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Factoring;
 
 /// <summary>Proves over the rationals that a degree is rightly skipped, by finding the polynomial on which the judged rows are zero.</summary>
 internal sealed class SkipProver(Schedule<Rational> schedule, Lifter lifter, Work work)

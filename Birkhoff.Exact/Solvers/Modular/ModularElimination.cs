@@ -1,7 +1,9 @@
 using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Solvers.Recursion;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Modular;
 
 /// <summary>Grows a <see cref="ModularFactorization"/> by one column at a time. Its caller chooses the columns, and may rearrange the rows that are still to come.</summary>
 internal sealed class ModularElimination

@@ -1,8 +1,10 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Solvers.Lifting.Expanding;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Recovering;
 
 /// <summary>Decides how many p-adic digits of a solution to ask for, and turns them into fractions once there are enough to prove them.</summary>
 /// <remarks>
@@ -113,7 +115,7 @@ internal sealed class Recovery
 
     private void Ask(int digits)
     {
-        // The digits as doubles, the numerators, the reduced fractions, and the scratch bundles of each thread.
+        // The digits as doubles, the numerators, the reduced fractions, and the scratch batches of each thread.
         work.Limits.CheckMemory(digits * ((16.0 * Padded.Vectors(unknowns)) + 100) * Lanes.Count);
         DigitsWanted = digits;
     }

@@ -1,8 +1,7 @@
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Numbers;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Kernels.LowestTerms;
 
 /// <summary>Fractions over one positive denominator, not yet in lowest terms.</summary>
 internal sealed record CommonFractions(BigInteger[] Numerators, BigInteger Denominator)

@@ -1,9 +1,11 @@
 using System.Buffers;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Solvers.Lifting.Expanding;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Recovering;
 
 /// <summary>A product M of prime powers P, and the Chinese remainder theorem that turns digits modulo each P into integers modulo M.</summary>
 /// <remarks>The integer is Σ (x · (M/P)⁻¹ mod P) · M/P. A multiplier for x joins the inverse, and so costs nothing more.</remarks>
@@ -40,12 +42,12 @@ internal sealed class JointModulus
     /// <summary>The residue of least magnitude.</summary>
     public BigInteger Balance(BigInteger value) => Integers.Bits(value) + 3 <= Integers.Bits(Value) ? value : Integers.Mod(value + (Value >> 1), Value) - (Value >> 1);
 
-    /// <summary>The mixture of the unknowns, modulo M. It fills one bundle only, so the threads share out its terms.</summary>
+    /// <summary>The mixture of the unknowns, modulo M. It fills one batch only, so the threads share out its terms.</summary>
     public BigInteger Mixture()
     {
         var terms = new BigInteger[shares.Length];
         work.For(shares.Length, Cost(length), i =>
-            Sum(shares.AsSpan(i, 1), (expansion, bundle) => expansion.ReadMixture(bundle), [shares[i].Factor(BigInteger.One)], sum => terms[i] = Bundle.ToInteger(sum, 0)));
+            Sum(shares.AsSpan(i, 1), (expansion, batch) => expansion.ReadMixture(batch), [shares[i].Factor(BigInteger.One)], sum => terms[i] = IntegerBatch.ToInteger(sum, 0)));
         return Balance(terms.Aggregate(BigInteger.Add));
     }
 
@@ -55,14 +57,14 @@ internal sealed class JointModulus
         var (factors, values) = (new Lanes[shares.Length][], new BigInteger[unknowns]);
         work.For(shares.Length, Cost(length), i => factors[i] = shares[i].Factor(multiplier));
         work.For(Padded.Vectors(unknowns), Padded.Vectors(unknowns) * Cost(length), number =>
-            Sum(shares, (expansion, bundle) => expansion.ReadUnknowns(number, bundle), factors, sum => Bundle.ToIntegers(sum, values, number)));
+            Sum(shares, (expansion, batch) => expansion.ReadUnknowns(number, batch), factors, sum => IntegerBatch.ToIntegers(sum, values, number)));
         return Array.ConvertAll(values, Balance);
     }
 
-    /// <summary>The operations in a product of bundles of this many digits, with its change of base.</summary>
+    /// <summary>The operations in a product of batches of this many digits, with its change of base.</summary>
     private static double Cost(double digits) => Lanes.Count * digits * digits;
 
-    /// <summary>Adds up the terms of these shares in a bundle that is only lent.</summary>
+    /// <summary>Adds up the terms of these shares in a batch that is only lent.</summary>
     private void Sum(ReadOnlySpan<Share> some, Action<Expansion, Span<Lanes>> read, ReadOnlySpan<Lanes[]> factors, Action<Span<Lanes>> use)
     {
         Lanes[] rented = ArrayPool<Lanes>.Shared.Rent(length + (2 * room));
@@ -91,7 +93,7 @@ internal sealed class JointModulus
         {
             (Expansion, Digits, this.work) = (expansion, digits, work);
             converter = new RadixConverter(expansion.Radix, Radix.Binary, digits + 1, work);
-            Power = Bundle.ToInteger(converter.Power(digits), 0);
+            Power = IntegerBatch.ToInteger(converter.Power(digits), 0);
         }
 
         public Expansion Expansion { get; }
@@ -101,7 +103,7 @@ internal sealed class JointModulus
         public BigInteger Power { get; }
 
         public void Complete(BigInteger others) =>
-            cofactor = (Bundle.Broadcast(Bundle.FromIntegers([others])), BundleProduct.NegatedInverse(InBase(-others), Digits, Expansion.Radix, work));
+            cofactor = (IntegerBatch.Broadcast(IntegerBatch.FromIntegers([others])), BatchProduct.NegatedInverse(InBase(-others), Digits, Expansion.Radix, work));
 
         /// <summary>multiplier · (M/P)⁻¹ in the prime's base.</summary>
         public Lanes[] Factor(BigInteger multiplier)
@@ -112,7 +114,7 @@ internal sealed class JointModulus
             }
 
             var factor = new Lanes[Digits];
-            BundleProduct.AddTo(factor, inverse, InBase(multiplier), Expansion.Radix, work);
+            BatchProduct.AddTo(factor, inverse, InBase(multiplier), Expansion.Radix, work);
             return factor;
         }
 
@@ -121,10 +123,10 @@ internal sealed class JointModulus
         {
             Span<Lanes> product = scratch[..Digits];
             product.Clear();
-            BundleProduct.AddTo(product, digits[..Digits], factor, Expansion.Radix, work);
+            BatchProduct.AddTo(product, digits[..Digits], factor, Expansion.Radix, work);
             if (cofactor is var (others, _))
             {
-                BundleProduct.AddTo(sum, converter.Convert(product, digits), others, Radix.Binary, work);
+                BatchProduct.AddTo(sum, converter.Convert(product, digits), others, Radix.Binary, work);
             }
             else
             {
@@ -132,6 +134,6 @@ internal sealed class JointModulus
             }
         }
 
-        private Lanes[] InBase(BigInteger value) => Bundle.Broadcast(RadixConverter.ToBundles([value], Expansion.Radix, work)[0]);
+        private Lanes[] InBase(BigInteger value) => IntegerBatch.Broadcast(RadixConverter.ToBatches([value], Expansion.Radix, work)[0]);
     }
 }

@@ -3,13 +3,13 @@ using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Numbers;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>
 /// Some rows and columns of the Vandermonde matrix as a product of three sparse stages, so that its large entries
 /// are never formed: differentiate, evaluate at each derivative's node, and weigh the derivatives into rows.
 /// </summary>
-internal sealed class Wiring
+internal sealed class MatrixStages
 {
     /// <summary>Enough lanes to hide the latency of Horner's rule, and few enough that their carries stay in cache.</summary>
     private const int WidestGroup = 64;
@@ -19,7 +19,7 @@ internal sealed class Wiring
     private readonly double[] termDigits;
     private readonly (int Lane, int Row, int Slot)[] terms;
 
-    public Wiring(DerivativeTable<Rational> table, ReadOnlySpan<int> rows, int[] exponents, Radix radix, Work work)
+    public MatrixStages(DerivativeTable<Rational> table, ReadOnlySpan<int> rows, int[] exponents, Radix radix, Work work)
     {
         (Exponents, Radix, Top) = (exponents, radix, exponents[^1]);
         var nodes = new List<(int Order, Rational Node)>();
@@ -83,7 +83,7 @@ internal sealed class Wiring
     /// <summary>The derivatives at nodes other than 0, tagged with their order. They take the first slots.</summary>
     public LaneLayout Nodes { get; }
 
-    /// <summary>The memory that a circuit on this wiring needs at most.</summary>
+    /// <summary>The memory that a product on this stages needs at most.</summary>
     public double Bytes { get; }
 
     /// <summary>A derivative at 0 reads a single coefficient, and has its factorial in its weights. These derivatives take the slots after the others.</summary>

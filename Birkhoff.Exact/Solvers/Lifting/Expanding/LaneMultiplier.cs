@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>Multiplies p-adic numbers, as they arrive a digit at a time, by a fixed fraction in each lane.</summary>
 /// <remarks>
@@ -38,10 +38,10 @@ internal sealed class LaneMultiplier
         }
 
         digits = radix.DigitsFor(bits);
-        numerators = Flatten(RadixConverter.ToBundles(tops, radix, work));
+        numerators = Flatten(RadixConverter.ToBatches(tops, radix, work));
         if (!whole)
         {
-            denominators = Flatten(RadixConverter.ToBundles(bottoms, radix, work));
+            denominators = Flatten(RadixConverter.ToBatches(bottoms, radix, work));
             inverses = Padded.Array(fractions.Length);
             for (int i = 0; i < fractions.Length; i++)
             {
@@ -142,12 +142,12 @@ internal sealed class LaneMultiplier
         }
     }
 
-    private Lanes[] Flatten(Lanes[][] bundles)
+    private Lanes[] Flatten(Lanes[][] batches)
     {
         var flat = new Lanes[CarryLength];
-        for (int v = 0; v < bundles.Length; v++)
+        for (int v = 0; v < batches.Length; v++)
         {
-            Bundle.Trim(bundles[v]).CopyTo(flat.AsSpan(v * digits, digits));
+            IntegerBatch.Trim(batches[v]).CopyTo(flat.AsSpan(v * digits, digits));
         }
 
         return flat;

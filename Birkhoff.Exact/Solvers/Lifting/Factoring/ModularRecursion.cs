@@ -1,7 +1,8 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Modular;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Factoring;
 
 /// <summary>Runs a method modulo one prime. A non-zero judgment there is a proof; each raised degree is proved over the rationals.</summary>
 internal sealed class ModularRecursion

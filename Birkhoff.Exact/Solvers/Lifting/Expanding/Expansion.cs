@@ -1,6 +1,6 @@
 using Birkhoff.Exact.Kernels;
 
-namespace Birkhoff.Exact.Solvers.Lifting;
+namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>The lowest digits of some unknowns in the base of one prime, and those of one fixed mixture of them.</summary>
 internal sealed class Expansion
@@ -41,23 +41,23 @@ internal sealed class Expansion
         mixedDigits.Add(Vector.Sum(mixed));
     }
 
-    /// <summary>Fills a bundle with the unknowns that the bundle of this number holds.</summary>
-    public void ReadUnknowns(int number, Span<Lanes> bundle)
+    /// <summary>Fills a batch with the unknowns that the batch of this number holds.</summary>
+    public void ReadUnknowns(int number, Span<Lanes> batch)
     {
-        for (int i = 0; i < bundle.Length; i++)
+        for (int i = 0; i < batch.Length; i++)
         {
-            bundle[i] = steps[i][number];
+            batch[i] = steps[i][number];
         }
     }
 
-    /// <summary>Fills every lane of a bundle with the mixture.</summary>
-    public void ReadMixture(Span<Lanes> bundle)
+    /// <summary>Fills every lane of a batch with the mixture.</summary>
+    public void ReadMixture(Span<Lanes> batch)
     {
-        for (int i = 0; i < bundle.Length; i++)
+        for (int i = 0; i < batch.Length; i++)
         {
-            bundle[i] = new Lanes(mixedDigits[i]);
+            batch[i] = new Lanes(mixedDigits[i]);
         }
 
-        Bundle.Normalize(bundle, Radix);
+        IntegerBatch.Normalize(batch, Radix);
     }
 }

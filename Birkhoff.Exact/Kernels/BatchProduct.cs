@@ -5,8 +5,8 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Kernels;
 
-/// <summary>Multiplies bundles lane by lane.</summary>
-internal static class BundleProduct
+/// <summary>Multiplies batches lane by lane.</summary>
+internal static class BatchProduct
 {
     /// <summary>The digits of the result that the kernel holds in registers.</summary>
     private const int Block = 8;
@@ -15,7 +15,7 @@ internal static class BundleProduct
     public static void AddTo(Span<Lanes> result, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b, in Radix radix, Work work)
     {
         Accumulate(result, a, b, radix, work);
-        Bundle.Normalize(result, radix);
+        IntegerBatch.Normalize(result, radix);
     }
 
     /// <summary>−1/value modulo base^length, by Newton's iteration y ← y·(2 + value·y). All lanes hold the same value, which is prime to the base.</summary>
@@ -73,8 +73,8 @@ internal static class BundleProduct
             Range part = upper == 0 ? ..half : half..;
             scratch.Clear();
             AddTo(scratch, a[part], b[part], radix, work);
-            Bundle.AddScaled(result[Math.Min(result.Length, upper * 2 * half)..], scratch, Lanes.One);
-            Bundle.AddScaled(result[half..], scratch, -Lanes.One);
+            IntegerBatch.AddScaled(result[Math.Min(result.Length, upper * 2 * half)..], scratch, Lanes.One);
+            IntegerBatch.AddScaled(result[half..], scratch, -Lanes.One);
         }
 
         scratch.Clear();
@@ -88,8 +88,8 @@ internal static class BundleProduct
     private static void AddHalves(Span<Lanes> sum, ReadOnlySpan<Lanes> value, in Radix radix)
     {
         value[..(sum.Length - 1)].CopyTo(sum);
-        Bundle.AddScaled(sum, value[(sum.Length - 1)..], Lanes.One);
-        Bundle.Normalize(sum, radix);
+        IntegerBatch.AddScaled(sum, value[(sum.Length - 1)..], Lanes.One);
+        IntegerBatch.Normalize(sum, radix);
     }
 
     /// <summary>Each digit of the result gains at most shorter.Length ≤ <see cref="Radix.MaxProducts"/> products, then one lazy carry.</summary>
