@@ -3,6 +3,8 @@ namespace Birkhoff.Exact.Numbers;
 /// <summary>The Baillie–PSW test: proved right below 2⁶⁴, and no composite of any size is known to pass it.</summary>
 internal static class Primality
 {
+    private const int TrialBound = 100;
+
     public static bool IsPrime(BigInteger n, CancellationToken cancellation = default)
     {
         if (n < 2)
@@ -10,7 +12,7 @@ internal static class Primality
             return false;
         }
 
-        for (int divisor = 2; divisor < 100; divisor++)
+        for (int divisor = 2; divisor < TrialBound; divisor++)
         {
             if ((n % divisor).IsZero)
             {
@@ -18,77 +20,118 @@ internal static class Primality
             }
         }
 
-        return n < 100 * 100 || (IsStrongProbablePrime(n, cancellation) && !IsSquare(n) && IsStrongLucasProbablePrime(n, cancellation));
+        if (n < TrialBound * TrialBound)
+        {
+            return true;
+        }
+
+        // A square has no discriminant for the Lucas test, so the search for one would not end.
+        return IsStrongProbablePrime(n, cancellation) && !IsSquare(n) && IsStrongLucasProbablePrime(n, cancellation);
     }
 
+    /// <summary>To the base 2. The power is taken bit by bit, so that it can be cancelled.</summary>
     private static bool IsStrongProbablePrime(BigInteger n, CancellationToken cancellation)
     {
         int twos = (int)BigInteger.TrailingZeroCount(n - 1);
-        BigInteger x = 1;
+        BigInteger power = 1;
         foreach (bool bit in BitsFromTop((n - 1) >> twos, cancellation))
         {
-            x = (bit ? x * x << 1 : x * x) % n;
+            BigInteger square = power * power;
+            power = (bit ? 2 * square : square) % n;
         }
 
-        bool passes = x.IsOne;
-        for (int i = 0; i < twos && !passes; i++, x = x * x % n)
+        if (power.IsOne)
+        {
+            return true;
+        }
+
+        for (int i = 0; i < twos; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            passes = x == n - 1;
+            if (power == n - 1)
+            {
+                return true;
+            }
+
+            power = power * power % n;
         }
 
-        return passes;
+        return false;
     }
 
-    /// <summary>With Selfridge's parameters: P = 1, and the first D of 5, −7, 9, … whose Jacobi symbol is −1.</summary>
     private static bool IsStrongLucasProbablePrime(BigInteger n, CancellationToken cancellation)
     {
-        int d = 5;
-        while (Jacobi(d, n) != -1)
-        {
-            d = d > 0 ? -d - 2 : 2 - d;
-        }
-
-        BigInteger Half(BigInteger value) => ((value.IsEven ? value : value + n) >> 1) % n;
-
+        int discriminant = SelfridgeDiscriminant(n);
         int twos = (int)BigInteger.TrailingZeroCount(n + 1);
-        (BigInteger u, BigInteger v, BigInteger powerOfQ) = (0, 2, 1);
+        var term = new LucasTerm(U: 0, V: 2, PowerOfQ: 1);
         foreach (bool bit in BitsFromTop((n + 1) >> twos, cancellation))
         {
-            (u, v, powerOfQ) = (u * v % n, ((v * v) - (2 * powerOfQ)) % n, powerOfQ * powerOfQ % n);
+            term = term.AtTwiceTheIndex(n);
             if (bit)
             {
-                (u, v, powerOfQ) = (Half(u + v), Half((d * u) + v), powerOfQ * ((1 - d) / 4) % n);
+                term = term.Next(discriminant, n);
             }
         }
 
-        bool passes = u.IsZero;
-        for (int i = 0; i < twos && !passes; i++)
+        if (term.U.IsZero)
         {
-            cancellation.ThrowIfCancellationRequested();
-            passes = v.IsZero;
-            (v, powerOfQ) = (((v * v) - (2 * powerOfQ)) % n, powerOfQ * powerOfQ % n);
+            return true;
         }
 
-        return passes;
+        for (int i = 0; i < twos; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (term.V.IsZero)
+            {
+                return true;
+            }
+
+            term = term.AtTwiceTheIndex(n);
+        }
+
+        return false;
+    }
+
+    /// <summary>The first of 5, −7, 9, … whose Jacobi symbol is −1.</summary>
+    private static int SelfridgeDiscriminant(BigInteger n)
+    {
+        int discriminant = 5;
+        while (Jacobi(discriminant, n) != -1)
+        {
+            discriminant = discriminant > 0 ? -discriminant - 2 : 2 - discriminant;
+        }
+
+        return discriminant;
     }
 
     private static int Jacobi(BigInteger a, BigInteger n)
     {
         int sign = 1;
-        for (a = Integers.Mod(a, n); !a.IsZero; (a, n) = (n % a, a))
+        a = Integers.Mod(a, n);
+        while (!a.IsZero)
         {
-            for (; a.IsEven; a >>= 1)
+            while (a.IsEven)
             {
-                sign *= (int)(n & 7) is 3 or 5 ? -1 : 1;
+                a >>= 1;
+                if ((int)(n & 7) is 3 or 5)
+                {
+                    sign = -sign;
+                }
             }
 
-            sign *= (a & 3) == 3 && (n & 3) == 3 ? -1 : 1;
+            // Quadratic reciprocity turns the symbol over.
+            if ((a & 3) == 3 && (n & 3) == 3)
+            {
+                sign = -sign;
+            }
+
+            (a, n) = (n % a, a);
         }
 
         return n.IsOne ? sign : 0;
     }
 
+    /// <summary>Newton's method, from above.</summary>
     private static bool IsSquare(BigInteger n)
     {
         BigInteger root = BigInteger.One << (int)((Integers.Bits(n) + 1) / 2);
@@ -107,5 +150,17 @@ internal static class Primality
             cancellation.ThrowIfCancellationRequested();
             yield return !(value >> bit).IsEven;
         }
+    }
+
+    /// <summary>Uₖ, Vₖ and Qᵏ modulo n, of either sign, for the Lucas sequences with P = 1 and Q = (1 − D) / 4.</summary>
+    private readonly record struct LucasTerm(BigInteger U, BigInteger V, BigInteger PowerOfQ)
+    {
+        public LucasTerm AtTwiceTheIndex(BigInteger n) =>
+            new(U * V % n, ((V * V) - (2 * PowerOfQ)) % n, PowerOfQ * PowerOfQ % n);
+
+        public LucasTerm Next(int discriminant, BigInteger n) =>
+            new(Half(U + V, n), Half((discriminant * U) + V, n), PowerOfQ * ((1 - discriminant) / 4) % n);
+
+        private static BigInteger Half(BigInteger value, BigInteger n) => ((value.IsEven ? value : value + n) >> 1) % n;
     }
 }

@@ -1,0 +1,100 @@
+using Birkhoff.Exact.Fields;
+using static Birkhoff.Exact.Properties.PrimeFields.ModularProblems;
+
+namespace Birkhoff.Exact.Properties.PrimeFields;
+
+/// <summary>Modulo a prime, every output equals that of the plain recursion. CI runs these at each vector width.</summary>
+[Category("Vectors")]
+public class PrimeFieldProperties
+{
+    [Seeded(500)]
+    public Property WhereDerivativesVanishAndNodesCollide() => Agreement(Moduli.Tiny, 1, 10);
+
+    [Seeded(150)]
+    public Property AtTheEdgesOfAWord() => Agreement(Moduli.Words, 1, 12);
+
+    [Seeded(60)]
+    public Property AtTheEdgesOfSeveralWords() => Agreement(Moduli.Long[..^2], 1, 6);
+
+    [Seeded(6)]
+    public Property AtTheEdgeOfTheLongestWords() => Agreement(Moduli.Long[^2..], 2, 3);
+
+    /// <summary>Modulo a small prime, swaps and skips come at any step.</summary>
+    [Seeded(12)]
+    public Property AcrossSeveralPanels() => Agreement([17, 23, 101, Moduli.TwoTo(61) - 1], 34, 44);
+
+    private static Property Agreement(BigInteger[] primes, int least, int most) => Problems.ForAll(
+        Arb.From(
+            from prime in Gen.Elements(primes)
+            from shape in Gen.Elements(Enum.GetValues<Shape>())
+            from count in Gen.Choose(least, most)
+            from seed in Gen.Choose(0, int.MaxValue - 1)
+            select (prime, shape, count, seed)),
+        each => Agree(Make(each.prime, each.shape, each.count, each.seed)));
+
+    private static void Agree(Problem<BigInteger> problem)
+    {
+        var plain = new Problem<BigInteger>(new PlainResidues(((PrimeField)problem.Field).Modulus), problem.Conditions);
+        void Same(Func<Problem<BigInteger>, string> output) =>
+            Assert.That(OrFault(output, problem), Is.EqualTo(OrFault(output, plain)), $"{problem.Field}\n{problem}");
+
+        bool isPlain = problem.Conditions.All(condition => condition.Functional.IsPlain);
+        foreach (Method method in Enum.GetValues<Method>().Where(method => isPlain || method != Method.Algorithm1))
+        {
+            Same(each => Solution(each, new() { Method = method }));
+        }
+
+        Same(Rules);
+        if (problem.Conditions.Count <= 12)
+        {
+            Same(each => string.Join('\n', each.ToScheme(new() { Method = Method.Algorithm2 }).GetCardinalBasis()));
+            Same(Extended);
+            Same(Bounded);
+        }
+    }
+
+    private static string OrFault(Func<Problem<BigInteger>, string> output, Problem<BigInteger> problem)
+    {
+        try
+        {
+            return output(problem);
+        }
+        catch (Exception fault) when (fault is NoSolutionException or DivideByZeroException)
+        {
+            Certificate<BigInteger>? certificate = fault switch
+            {
+                InconsistentProblemException<BigInteger> inconsistent => inconsistent.Certificate,
+                DegreeTooLowException<BigInteger> tooLow => tooLow.Certificate,
+                _ => null,
+            };
+            return $"{fault.Message} {Join(certificate?.Weights)}";
+        }
+    }
+
+    private static string Solution(Problem<BigInteger> problem, SolveOptions options) => Everything(problem.Solve(options));
+
+    private static string Everything(Interpolant<BigInteger> answer) => string.Join(
+        '\n',
+        answer.Polynomial,
+        Join(answer.Exponents),
+        Join(answer.Redundant),
+        Join(answer.Order),
+        Join(answer.Pivots),
+        Join(answer.NewtonBasis));
+
+    private static string Rules(Problem<BigInteger> problem)
+    {
+        Scheme<BigInteger> scheme = problem.ToScheme();
+        Rule<BigInteger> rule = scheme.DeriveRule("p'(3) + 5*p(-4)");
+        Analysis<BigInteger> analysis = scheme.Analyze();
+        return string.Join(
+            '\n', Join(rule.Weights), rule.ExactDegree, rule.ErrorConstant, analysis.Determinant, Join(analysis.Kernel));
+    }
+
+    private static string Extended(Problem<BigInteger> problem) =>
+        Everything(problem.Solve().Extend(Unknown.Over(problem.Field).Derivative().At(1).Is(1)));
+
+    private static string Bounded(Problem<BigInteger> problem) => Join(problem.SolveUpTo(problem.Conditions.Count).Kernel);
+
+    private static string Join<T>(IEnumerable<T>? items) => string.Join("; ", items ?? []);
+}

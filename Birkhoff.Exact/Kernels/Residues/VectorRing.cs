@@ -1,0 +1,242 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Birkhoff.Exact.Kernels.Residues;
+
+/// <summary>The bulk operations on word-sized residues, in vectors.</summary>
+/// <remarks>
+/// A length that is no multiple of the vector's gets one vector that overlaps its neighbour. That one is computed first
+/// and stored last, so both see the old entries. The kernels are optimised from their first call, as they are many
+/// times slower before; spans shorter than a vector never reach them, so tiny problems do not wait for the compiler.
+/// </remarks>
+internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
+    where TVector : struct, IWordVector<TVector>
+{
+    /// <summary>A factor is cut into three pieces of this many bits, and an entry into halves of 32.</summary>
+    private const int PieceBits = 21;
+
+    /// <summary>This many products of 53 bits sum to under 2⁶³, and their quotient by p is below 2⁴³.</summary>
+    private const int MostTerms = 1024;
+
+    private readonly double inverse = 1.0 / prime;
+    private readonly ulong halfWord = (1UL << 32) % prime;
+
+    private bool IsShort => Prime < VectorModulus<TVector>.ShortBound;
+
+    public override void Scale(Span<ulong> target, ulong factor)
+    {
+        if (target.Length < TVector.Count)
+        {
+            foreach (ref ulong value in target)
+            {
+                value = Multiply(value, factor);
+            }
+
+            return;
+        }
+
+        // Subtracting 1 − factor times itself leaves factor times itself.
+        SubtractMultipleInVectors(target, Subtract(1, factor), target);
+    }
+
+    public override void MultiplyEach(Span<ulong> target, ReadOnlySpan<ulong> factors)
+    {
+        if (target.Length >= TVector.Count)
+        {
+            MultiplyEachInVectors(target, factors[..target.Length]);
+            return;
+        }
+
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] = Multiply(target[i], factors[i]);
+        }
+    }
+
+    public override void SubtractMultiple(Span<ulong> target, ulong factor, ReadOnlySpan<ulong> source)
+    {
+        if (target.Length >= TVector.Count)
+        {
+            SubtractMultipleInVectors(target, factor, source[..target.Length]);
+            return;
+        }
+
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] = Subtract(target[i], Multiply(factor, source[i]));
+        }
+    }
+
+    public override void MultiplySeries(
+        Span<ulong> series, ReadOnlySpan<ulong> points, ReadOnlySpan<long> links, ulong root)
+    {
+        ReadOnlySpan<ulong> masks = MemoryMarshal.Cast<long, ulong>(links[..series.Length]);
+        if (series.Length > TVector.Count)
+        {
+            MultiplySeriesInVectors(series, points[..series.Length], masks, root);
+            return;
+        }
+
+        for (int i = series.Length - 1; i > 0; i--)
+        {
+            series[i] = Add(Multiply(Subtract(points[i], root), series[i]), series[i - 1] & masks[i]);
+        }
+    }
+
+    public override void SubtractCombination(
+        Span<ulong> target, ReadOnlySpan<ulong> factors, ReadOnlySpan<ulong> rows, int stride)
+    {
+        if (target.Length < TVector.Count)
+        {
+            base.SubtractCombination(target, factors, rows, stride);
+            return;
+        }
+
+        for (int first = 0; first < factors.Length; first += MostTerms)
+        {
+            int terms = Math.Min(MostTerms, factors.Length - first);
+            ReadOnlySpan<ulong> block = rows.Slice(first * stride, ((terms - 1) * stride) + target.Length);
+            SubtractCombinationInVectors(target, factors.Slice(first, terms), block, stride);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MultiplyEachInVectors(Span<ulong> target, ReadOnlySpan<ulong> factors)
+    {
+        var modulus = new VectorModulus<TVector>(Prime, inverse);
+        ref ulong to = ref target[0];
+        ref readonly ulong by = ref factors[0];
+        nint last = target.Length - TVector.Count;
+        TVector oldTail = TVector.Load(in to, last);
+        for (nint i = 0; i < last; i += TVector.Count)
+        {
+            TVector.Store(Product(modulus, TVector.Load(in to, i), TVector.Load(in by, i)), ref to, i);
+        }
+
+        TVector.Store(Product(modulus, oldTail, TVector.Load(in by, last)), ref to, last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SubtractMultipleInVectors(Span<ulong> target, ulong factor, ReadOnlySpan<ulong> source)
+    {
+        var modulus = new VectorModulus<TVector>(Prime, inverse);
+        bool isShort = IsShort;
+        TVector plain = TVector.Broadcast(factor);
+        TVector shifted = TVector.Broadcast(isShort ? 0 : Multiply(factor, halfWord));
+        ref ulong to = ref target[0];
+        ref readonly ulong from = ref source[0];
+        nint last = target.Length - TVector.Count;
+        TVector oldTail = TVector.Load(in to, last);
+        TVector sourceTail = TVector.Load(in from, last);
+        for (nint i = 0; i < last; i += TVector.Count)
+        {
+            TVector value = TVector.Load(in from, i);
+            TVector product = isShort ? modulus.MultiplyShort(plain, value) : modulus.Multiply(value, plain, shifted);
+            TVector.Store(modulus.Lift(TVector.Load(in to, i) - product), ref to, i);
+        }
+
+        TVector tail = isShort ? modulus.MultiplyShort(plain, sourceTail) : modulus.Multiply(sourceTail, plain, shifted);
+        TVector.Store(modulus.Lift(oldTail - tail), ref to, last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MultiplySeriesInVectors(
+        Span<ulong> series, ReadOnlySpan<ulong> points, ReadOnlySpan<ulong> links, ulong root)
+    {
+        var modulus = new VectorModulus<TVector>(Prime, inverse);
+        TVector roots = TVector.Broadcast(root);
+        ref ulong to = ref series[0];
+        ref readonly ulong at = ref points[0];
+        ref readonly ulong linked = ref links[0];
+        TVector oldHead = TVector.Load(in to, 1);
+        TVector belowHead = TVector.Load(in to, 0) & TVector.Load(in linked, 1);
+        for (nint i = series.Length - TVector.Count; i > 1; i -= TVector.Count)
+        {
+            TVector product = Product(modulus, TVector.Load(in at, i) - roots, TVector.Load(in to, i));
+            TVector.Store(modulus.Add(product, TVector.Load(in to, i - 1) & TVector.Load(in linked, i)), ref to, i);
+        }
+
+        TVector.Store(modulus.Add(Product(modulus, TVector.Load(in at, 1) - roots, oldHead), belowHead), ref to, 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SubtractCombinationInVectors(
+        Span<ulong> target, ReadOnlySpan<ulong> factors, ReadOnlySpan<ulong> rows, int stride)
+    {
+        var modulus = new VectorModulus<TVector>(Prime, inverse);
+        ref ulong to = ref target[0];
+        int last = target.Length - TVector.Count;
+        TVector oldTail = TVector.Load(in to, last);
+        for (int next = 0; next < target.Length; next += TVector.Count)
+        {
+            int i = Math.Min(next, last);
+            TVector sum = Prime <= uint.MaxValue
+                ? CombineHalfWords(modulus, factors, in rows[i], stride)
+                : CombineWords(modulus, factors, in rows[i], stride);
+            TVector old = i == last ? oldTail : TVector.Load(in to, i);
+            TVector.Store(modulus.Lift(old - sum), ref to, i);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TVector Product(VectorModulus<TVector> modulus, TVector left, TVector right) =>
+        IsShort ? modulus.MultiplyShort(left, right) : modulus.Multiply(left, right);
+
+    /// <summary>The residues of a sum of products, for a prime below 2³²: two partial products each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector CombineHalfWords(
+        VectorModulus<TVector> modulus, ReadOnlySpan<ulong> factors, in ulong rows, nint stride)
+    {
+        TVector mask = TVector.Broadcast((1 << PieceBits) - 1);
+        TVector sum0 = default;
+        TVector sum1 = default;
+        nint place = 0;
+        foreach (ulong each in factors)
+        {
+            TVector factor = TVector.Broadcast(each);
+            TVector entry = TVector.Load(in rows, place);
+            sum0 += TVector.MultiplyHalves(factor & mask, entry);
+            sum1 += TVector.MultiplyHalves(factor >>> PieceBits, entry);
+            place += stride;
+        }
+
+        return modulus.Lift(modulus.Reduce(sum0 + (sum1 << PieceBits), Join(sum0, TVector.ToReals(sum1))));
+    }
+
+    /// <summary>The same for any prime: six partial products each, which are summed apart and reduced once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector CombineWords(
+        VectorModulus<TVector> modulus, ReadOnlySpan<ulong> factors, in ulong rows, nint stride)
+    {
+        TVector mask = TVector.Broadcast((1 << PieceBits) - 1);
+        TVector low0 = default, low1 = default, low2 = default;
+        TVector high0 = default, high1 = default, high2 = default;
+        nint place = 0;
+        foreach (ulong each in factors)
+        {
+            TVector factor = TVector.Broadcast(each);
+            TVector low = TVector.Load(in rows, place);
+            TVector high = low >>> 32;
+            TVector piece = factor & mask;
+            low0 += TVector.MultiplyHalves(piece, low);
+            high0 += TVector.MultiplyHalves(piece, high);
+            piece = (factor >>> PieceBits) & mask;
+            low1 += TVector.MultiplyHalves(piece, low);
+            high1 += TVector.MultiplyHalves(piece, high);
+            piece = factor >>> (2 * PieceBits);
+            low2 += TVector.MultiplyHalves(piece, low);
+            high2 += TVector.MultiplyHalves(piece, high);
+            place += stride;
+        }
+
+        TVector upper = modulus.Reduce(
+            high0 + ((high1 + (high2 << PieceBits)) << PieceBits), Join(high0, Join(high1, TVector.ToReals(high2))));
+        return modulus.ShiftAndAdd(
+            upper, low0 + ((low1 + (low2 << PieceBits)) << PieceBits), Join(low0, Join(low1, TVector.ToReals(low2))));
+    }
+
+    /// <summary>As reals: these words, plus the reals of the pieces above them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector Join(TVector words, TVector above) =>
+        TVector.MultiplyAddReals(above, VectorModulus<TVector>.Real(1 << PieceBits), TVector.ToReals(words));
+}
