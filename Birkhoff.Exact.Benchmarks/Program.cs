@@ -3,11 +3,14 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Birkhoff.Exact.Benchmarks;
+using Birkhoff.Exact.Benchmarks.PrimeFields;
 
 switch (args)
 {
     case [] or ["flint", ..]:
         return FlintComparison.Run(args.Length > 1 ? [.. args[1..].Select(int.Parse)] : [8, 32, 128, 256]);
+    case ["modular", .. var filters]:
+        return ModularComparison.Run(filters);
     case ["features", .. var names]:
         Features.Run(names);
         return 0;
@@ -24,6 +27,6 @@ switch (args)
         Timing.Child(file, rest);
         return 0;
     default:
-        Console.Error.WriteLine("usage: [flint [N...]] | features [NAME...] | tool PROGRAM | operations | kernels");
+        Console.Error.WriteLine("usage: [flint [N...]] | modular [MODULUS|FAMILY|N...] | features [NAME...] | tool PROGRAM | operations | kernels");
         return 2;
 }

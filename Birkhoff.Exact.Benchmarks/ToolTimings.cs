@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Cli;
 using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Benchmarks;
 
@@ -30,7 +31,7 @@ internal static class ToolTimings
 
     private static (double Milliseconds, double Megabytes) Read(string text)
     {
-        void Once() => ProblemReader.Read(Field.Rational, new("file", text), new(Verb.Solve), CancellationToken.None);
+        void Once() => ProblemReader.Read(new Reader<Rational>(Field.Rational, Limits.Default), new("file", text), new(Verb.Solve), CancellationToken.None);
         double milliseconds = Timing.Median(Once);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Once();

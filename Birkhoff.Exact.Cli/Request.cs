@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Cli.Output;
+
 namespace Birkhoff.Exact.Cli;
 
 internal enum Verb
@@ -11,7 +13,7 @@ internal enum Verb
 /// <summary>A command line, read and checked.</summary>
 internal sealed record Request(Verb Verb)
 {
-    /// <summary>A path, or "-" for standard input; null with <see cref="Expression"/>.</summary>
+    /// <summary>A path, or "-" for standard input; null if the problem is given in another way.</summary>
     public string? File { get; init; }
 
     public string? Expression { get; init; }
@@ -54,6 +56,37 @@ internal sealed record Request(Verb Verb)
 
     public string? Target { get; init; }
 
+    /// <summary>Each is NAME=VALUE.</summary>
+    public IReadOnlyList<string> Let { get; init; } = [];
+
+    public string? Variable { get; init; }
+
+    public string? About { get; init; }
+
+    /// <summary>What a table's columns are, with commas between them.</summary>
+    public string? Columns { get; init; }
+
+    public string? Nodes { get; init; }
+
+    /// <summary>The interval for <see cref="Nodes"/>.</summary>
+    public string? On { get; init; }
+
+    /// <summary>The derivatives at each of <see cref="Nodes"/>.</summary>
+    public IReadOnlyList<int>? Orders { get; init; }
+
+    public bool Bound { get; init; }
+
+    public int? BoundOrder { get; init; }
+
+    /// <summary>A claimed rule.</summary>
+    public string? Rule { get; init; }
+
+    /// <summary>The degree up to which <see cref="Rule"/> is claimed to be exact.</summary>
+    public int? Degree { get; init; }
+
+    /// <summary>The file that <c>--claim @FILE</c> names.</summary>
+    public string? ClaimFile => Claim is ['@', .. var path] ? path : null;
+
     public bool IsJson => Format == "json";
 
     public Notation Notation => Format switch
@@ -61,7 +94,7 @@ internal sealed record Request(Verb Verb)
         "latex" => Notation.Latex,
         "sympy" => Notation.SymPy,
         "mathematica" => Notation.Mathematica,
-        "csharp" => Notation.CSharp,
+        "csharp" or "python" or "c" => Notation.CSharp,
         "csv" => Notation.Csv,
         _ => Notation.Text,
     };

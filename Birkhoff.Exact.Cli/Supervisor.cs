@@ -1,78 +1,28 @@
 using System.Diagnostics;
+using Birkhoff.Exact.Cli.Arguments;
 using Birkhoff.Exact.Cli.Commands;
 using Birkhoff.Exact.Cli.Output;
 using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Cli;
 
-/// <summary>Runs a request on a thread of its own and watches it, so that Ctrl-C and the timeout end any phase, even one that cannot be cancelled.</summary>
-internal sealed class Supervisor : IProgress<SolveProgress>
+/// <summary>
+/// Runs a request on a thread of its own and watches it, so that Ctrl-C and the timeout end any phase, even one that
+/// cannot be cancelled.
+/// </summary>
+internal sealed class Supervisor(Request request, Streams streams, CancellationToken interrupt) : IProgress<SolveProgress>
 {
-    private const int BadInput = 2, Interrupted = 130;
+    private const int BadInput = 2, Interrupted = 130, StackBytes = 256 << 20;
 
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50), BeforeProgress = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan BeforeProgress = TimeSpan.FromMilliseconds(500);
 
+    private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock gate = new();
     private SolveProgress latest = new("reading", 0, null);
+    private Exception? failure;
 
-    public static int Run(Request request, Streams streams, CancellationToken interrupt)
-    {
-        var clock = Stopwatch.StartNew();
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
-        using var files = new OutputFiles();
-        var supervisor = new Supervisor();
-        var work = new Work(request.Limits, request.Threads, streams.ErrorIsTerminal ? supervisor : null, stop.Token);
-        bool MustStop() => interrupt.IsCancellationRequested || clock.Elapsed.TotalSeconds > request.Timeout;
-
-        // False if the phase had to be abandoned.
-        Exception? failure = null;
-        bool Complete(Action phase, bool showProgress)
-        {
-            var worker = new Thread(() => failure = Attempt(phase), maxStackSize: 256 << 20) { IsBackground = true };
-            worker.Start();
-            bool Waiting() => !worker.Join(Tick) && !MustStop();
-            while (Waiting())
-            {
-                if (showProgress && clock.Elapsed > BeforeProgress && supervisor.Latest.Phase != "reading")
-                {
-                    Terminal.ShowProgress(streams.Error, () => supervisor.Latest, Waiting);
-                }
-            }
-
-            return !worker.IsAlive && !interrupt.IsCancellationRequested && failure is null;
-        }
-
-        Outcome outcome = null!;
-        if (Complete(() => outcome = Job.Run(request, streams.Input, work), streams.ErrorIsTerminal) && Complete(() => Deliver(outcome, request, streams, files), false))
-        {
-            return outcome.ExitCode;
-        }
-
-        Exception? fault = failure;
-        stop.Cancel();
-        if (interrupt.IsCancellationRequested)
-        {
-            streams.Error.Write("birkhoff: interrupted\n");
-            return Interrupted;
-        }
-
-        return Fail(fault ?? new UsageException($"stopped at the time limit of {request.Timeout} s (--timeout)"), streams);
-    }
-
-    public static int Fail(Exception fault, Streams streams)
-    {
-        string message = fault switch
-        {
-            LimitExceededException limit => $"{limit.Reason}; raise it with --limit {LimitNames.Of(limit.Limit)}=N",
-            OutOfMemoryException => "the machine has run out of memory",
-            UsageException or ArithmeticException or ArgumentException or IOException or UnauthorizedAccessException => fault.Message,
-            _ => $"internal error, please report it with the input: {fault.GetType().Name}: {fault.Message}",
-        };
-        streams.Error.Write($"birkhoff: {message}\n");
-        return BadInput;
-    }
-
-    public SolveProgress Latest
+    private SolveProgress Latest
     {
         get
         {
@@ -83,6 +33,25 @@ internal sealed class Supervisor : IProgress<SolveProgress>
         }
     }
 
+    private bool MustStop => interrupt.IsCancellationRequested || clock.Elapsed.TotalSeconds > request.Timeout;
+
+    public static int Run(Request request, Streams streams, CancellationToken interrupt) =>
+        new Supervisor(request, streams, interrupt).Run();
+
+    public static int Fail(Exception fault, Streams streams)
+    {
+        string message = fault switch
+        {
+            LimitExceededException limit => $"{limit.Reason}; raise it with --limit {LimitNames.Of(limit.Limit)}=N",
+            OutOfMemoryException => "the machine has run out of memory",
+            UsageException or ArithmeticException or ArgumentException or NotSupportedException => fault.Message,
+            IOException or UnauthorizedAccessException => fault.Message,
+            _ => $"internal error, please report it with the input: {fault.GetType().Name}: {fault.Message}",
+        };
+        streams.Error.Write($"birkhoff: {message}\n");
+        return BadInput;
+    }
+
     public void Report(SolveProgress value)
     {
         lock (gate)
@@ -91,35 +60,67 @@ internal sealed class Supervisor : IProgress<SolveProgress>
         }
     }
 
-    private static Exception? Attempt(Action phase)
+    private int Run()
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
+        using var files = new OutputFiles();
+        var work = new Work(request.Limits, request.Threads, streams.ErrorIsTerminal ? this : null, stop.Token);
+
+        Outcome outcome = null!;
+        bool isComputed = Complete(() => outcome = Job.Run(request, streams.Input, Say, work), streams.ErrorIsTerminal);
+        if (isComputed && Complete(() => Deliver(outcome, files), showProgress: false))
+        {
+            return outcome.ExitCode;
+        }
+
+        // Read first, since stopping the worker makes it fail too.
+        Exception? fault = failure;
+        stop.Cancel();
+        if (interrupt.IsCancellationRequested)
+        {
+            Say("interrupted");
+            return Interrupted;
+        }
+
+        return Fail(fault ?? new UsageException($"stopped at the time limit of {request.Timeout} s (--timeout)"), streams);
+    }
+
+    private void Say(string note) => streams.Error.Write($"birkhoff: {note}\n");
+
+    /// <summary>False if the phase failed, or had to be abandoned.</summary>
+    private bool Complete(Action phase, bool showProgress)
+    {
+        var worker = new Thread(() => Attempt(phase), StackBytes) { IsBackground = true };
+        worker.Start();
+        bool Waiting() => !worker.Join(Tick) && !MustStop;
+        while (Waiting())
+        {
+            if (showProgress && clock.Elapsed > BeforeProgress && Latest.Phase != "reading")
+            {
+                Terminal.ShowProgress(streams.Error, () => Latest, Waiting);
+            }
+        }
+
+        return !worker.IsAlive && !interrupt.IsCancellationRequested && failure is null;
+    }
+
+    private void Attempt(Action phase)
     {
         try
         {
             phase();
-            return null;
         }
         catch (Exception fault)
         {
-            return fault;
+            failure = fault;
         }
     }
 
-    private static void Deliver(Outcome outcome, Request request, Streams streams, OutputFiles files)
+    private void Deliver(Outcome outcome, OutputFiles files)
     {
         if (outcome.Result is { } result)
         {
-            if (request.Output is not null)
-            {
-                files.Replace(request.Output, result.ToString());
-            }
-            else if (streams.OutputIsTerminal && result.HasTables)
-            {
-                Terminal.Show(result, streams.Output);
-            }
-            else
-            {
-                streams.Output.Write(result.ToString());
-            }
+            Deliver(result, files);
         }
 
         if (outcome.Plot is not null)
@@ -127,6 +128,22 @@ internal sealed class Supervisor : IProgress<SolveProgress>
             files.Replace(request.Plot!, outcome.Plot);
         }
 
-        outcome.Notes.ForEach(note => streams.Error.Write($"birkhoff: {note}\n"));
+        outcome.Notes.ForEach(Say);
+    }
+
+    private void Deliver(Document result, OutputFiles files)
+    {
+        if (request.Output is not null)
+        {
+            files.Replace(request.Output, result.ToString());
+        }
+        else if (streams.OutputIsTerminal && result.HasTables)
+        {
+            Terminal.Show(result, streams.Output);
+        }
+        else
+        {
+            streams.Output.Write(result.ToString());
+        }
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Birkhoff.Exact.Cli;
 using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Text.Reading;
 
 using static Birkhoff.Exact.Properties.Problems;
 
@@ -40,7 +41,7 @@ public class ParserProperties
     private static Property Reads(string name, params string[] samples) => Survives(samples, bytes =>
     {
         var input = new InputText(name, UsageException.At(name, () => InputText.Decode(bytes)));
-        void Read<T>(IField<T> field, Verb verb) => Assert.That(ProblemReader.Read(field, input, new(verb), default).Conditions, Is.Not.Empty);
+        void Read<T>(IField<T> field, Verb verb) => Assert.That(ProblemReader.Read(new Reader<T>(field, Limits.Default), input, new(verb), default).Conditions, Is.Not.Empty);
 
         // The length picks the field, so that each mutant meets one, and all fields meet many.
         Action[] reads = [() => Read(Field.Rational, Verb.Solve), () => Read(Field.Gaussian, Verb.Analyze), () => Read(Field.Complex, Verb.Solve), () => Read(Field.Modulo(2), Verb.Solve)];

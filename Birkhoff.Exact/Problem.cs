@@ -14,7 +14,7 @@ public static class Problem
     /// <exception cref="ParseException">The text is not a list of conditions, or has a number that the field lacks.</exception>
     /// <exception cref="LimitExceededException">The text passes a limit.</exception>
     public static Problem<T> Parse<T>(IField<T> field, string text, Limits? limits = null, CancellationToken cancellationToken = default) =>
-        new(field, new ConditionParser(text, limits, cancellationToken).ReadAll(field, valuesOptional: false));
+        new(field, new Reader<T>(field, limits, cancellationToken).ReadConditions(text, valuesOptional: false));
 
     /// <summary>The problem of these conditions, over their field.</summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>

@@ -13,7 +13,7 @@ public static class Scheme
     /// <typeparam name="T">The type of the field's elements.</typeparam>
     /// <exception cref="ParseException">The text is not a list of functionals, or has a number that the field lacks.</exception>
     public static Scheme<T> Parse<T>(IField<T> field, string text, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        new Problem<T>(field, new ConditionParser(text, options?.Limits, cancellationToken).ReadAll(field, valuesOptional: true)).ToScheme(options);
+        new Problem<T>(field, new Reader<T>(field, options?.Limits, cancellationToken).ReadConditions(text, valuesOptional: true)).ToScheme(options);
 
     /// <summary>The scheme of these functionals, over their field.</summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>

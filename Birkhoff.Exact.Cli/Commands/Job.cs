@@ -1,60 +1,73 @@
-using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Cli.Output;
 using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Cli.Commands;
 
-/// <summary>Reads the inputs of a request, chooses the field, and hands over to the command.</summary>
-internal static class Job
+/// <summary>Chooses the field for a request, and hands over to the command.</summary>
+/// <remarks>What must not wait for the result goes to <paramref name="say"/>.</remarks>
+internal sealed class Job(Request request, Inputs inputs, Action<string> say, Work work)
 {
-    public static Outcome Run(Request request, Stream standardInput, Work work)
+    /// <summary>The field that the user chose, here or for the saved result; null leaves the choice to us.</summary>
+    private readonly string? chosen = (request.Field ?? inputs.Saved?.Field)?.ToLowerInvariant();
+
+    public static Outcome Run(Request request, Stream standardInput, Action<string> say, Work work)
     {
-        string? claimFile = request.Claim is ['@', .. var path] ? path : null;
-        OutputFiles.Check([request.Output, request.Plot], [request.File, request.Result, claimFile]);
-        InputText Load(string file) => InputText.Load(file, standardInput, request.Limits);
-
-        InputText problem = request.Expression is { } text ? new("-e", text) : Load(request.File!);
-        InputText? claim = claimFile is not null ? Load(claimFile) : request.Claim is { } typed ? new("--claim", typed) : null;
-        SavedResult? saved = request.Result is null ? null : new SavedResult(Load(request.Result));
-
-        Outcome In<T>(IField<T> field)
-        {
-            if (saved?.Field is { } savedField && savedField != field.ToString())
-            {
-                throw new UsageException($"the saved result is over the field {UsageException.Quote(savedField)}, not {field}");
-            }
-
-            var session = new Session<T>(request, field, problem, work);
-            return request.Verb switch
-            {
-                Verb.Solve => new SolveCommand<T>(session).Run(),
-                Verb.Analyze => AnalyzeCommand.Run(session),
-                Verb.Verify => saved is null ? VerifyCommand.Run(session, claim!) : VerifyCommand.Run(session, saved),
-                _ => WeightsCommand.Run(session),
-            };
-        }
-
-        return (request.Field ?? saved?.Field ?? "rational").ToLowerInvariant() switch
-        {
-            "rational" => In(Field.Rational),
-            "double" => In(Field.Double),
-            "complex" => In(Field.Complex),
-            "gaussian" => In(Field.Gaussian),
-            ['m', 'o', 'd', ':', .. var modulus] => request.Digits is null ? In(Modulo(modulus, work)) : throw new UsageException("--digits does not apply to residues"),
-            var other => throw new UsageException($"{(request.Field is null ? "the field of a saved result is" : "--field takes")} rational, double, complex, gaussian or mod:P; not {UsageException.Quote(other)}"),
-        };
+        OutputFiles.Check([request.Output, request.Plot], [request.File, request.Result, request.ClaimFile]);
+        return new Job(request, Inputs.Load(request, standardInput), say, work).Run();
     }
 
-    private static IField<BigInteger> Modulo(string text, Work work)
+    private static bool IsWider(string? other, string field) =>
+        (field, other) is ("rational", "gaussian");
+
+    /// <summary>Starts with the rationals and widens when the input asks, so that most runs read it once.</summary>
+    private Outcome Run()
     {
-        Rational modulus = UsageException.At("--field mod:P", () => Field.Rational.Parse(text, work.Limits), showColumn: false);
-        try
+        string field = chosen ?? "rational";
+        while (true)
         {
-            return Field.Modulo(modulus.IsInteger ? modulus.Numerator : 0, work.Cancellation);
+            try
+            {
+                return RunIn(field);
+            }
+            catch (UsageException fault) when (chosen is null && IsWider(fault.WiderField, field))
+            {
+                field = fault.WiderField!;
+            }
         }
-        catch (ArgumentException)
+    }
+
+    private Outcome RunIn(string name) => name switch
+    {
+        "rational" => RunIn(Field.Rational),
+        "gaussian" => RunIn(Field.Gaussian),
+        "double" => RunIn(Field.Double),
+        "complex" => RunIn(Field.Complex),
+        _ => RunIn(FiniteFields.Read(name, request, work)),
+    };
+
+    private Outcome RunIn<T>(IField<T> field)
+    {
+        if (inputs.Saved?.Field is { } savedField && savedField != field.ToString())
         {
-            throw new UsageException($"--field mod:P needs a prime, and {UsageException.Quote(text)} is not one");
+            throw new UsageException($"the saved result is over the field {UsageException.Quote(savedField)}, not {field}");
         }
+
+        var session = new Session<T>(request with { Field = chosen }, field, inputs, work);
+        if (request.Verb == Verb.Solve && SizeNotice.For(session.Problem) is { } notice)
+        {
+            say(notice);
+        }
+
+        work.Report("starting", 0, null);
+        Outcome outcome = request.Verb switch
+        {
+            Verb.Solve => new SolveCommand<T>(session).Run(),
+            Verb.Analyze => AnalyzeCommand.Run(session),
+            Verb.Verify when inputs.Saved is not null => VerifyCommand.Run(session, inputs.Saved),
+            Verb.Verify => VerifyCommand.Run(session),
+            _ => WeightsCommand.Run(session),
+        };
+        outcome.Notes.AddRange(session.NotesOnInput());
+        return outcome;
     }
 }

@@ -1,20 +1,23 @@
-using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Cli.Output;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Text.Writing;
 
 namespace Birkhoff.Exact.Cli.Commands;
 
-/// <summary>What every command needs: the problem in its field, the options, and the ways to write numbers and name conditions.</summary>
+/// <summary>What every command needs: the input in its field, the options, and the ways to write about them.</summary>
 internal sealed class Session<T>
 {
-    public Session(Request request, IField<T> field, InputText input, Work work)
+    /// <summary>A run of this many exponents is shortened.</summary>
+    private const int ShortestRun = 5;
+
+    public Session(Request request, IField<T> field, Inputs inputs, Work work)
     {
-        (Request, Work, InputName) = (request, work, input.Name);
+        Request = request;
+        Work = work;
+        InputName = inputs.Problem?.Name ?? "-e";
         Options = new() { Method = request.Method, Threads = request.Threads, Limits = request.Limits, Progress = work.Progress };
+        Statement = new(request, field, inputs, work);
         Formatter = new(field, request.Notation, request.Digits, work);
-        Problem = ProblemReader.Read(field, input, request, work.Cancellation);
-        work.Report("starting", 0, null);
     }
 
     public Request Request { get; }
@@ -27,40 +30,66 @@ internal sealed class Session<T>
 
     public Formatter<T> Formatter { get; }
 
-    public Problem<T> Problem { get; }
+    public Statement<T> Statement { get; }
+
+    public Problem<T> Problem => Statement.Problem;
 
     public IField<T> Field => Problem.Field;
 
     public bool IsFloating => Field is IApproximateField<T>;
 
-    public string Name(int condition) => Problem.Conditions[condition].Name(condition);
-
-    public string Left(int condition) => Formatter.Write(Problem.Conditions[condition].Functional);
-
-    /// <summary>Ascending exponents, with runs shortened: <c>0 to 3, 5</c>.</summary>
+    /// <summary>Ascending exponents, with runs shortened: <c>0 to 4, 6</c>.</summary>
     public static string Exponents(IReadOnlyList<int> exponents)
     {
+        // Plain loops, since LINQ over integers would be compiled at run time, and lengthen every small run.
         var parts = new List<string>();
-        for (int start = 0; start < exponents.Count; start++)
+        int start = 0;
+        while (start < exponents.Count)
         {
-            int end = start;
-            while (end + 1 < exponents.Count && exponents[end + 1] == exponents[end] + 1)
+            int end = start + 1;
+            while (end < exponents.Count && exponents[end] == exponents[end - 1] + 1)
             {
                 end++;
             }
 
-            parts.Add(end - start < 4 ? $"{exponents[start]}" : $"{exponents[start]} to {exponents[start = end]}");
+            bool isRun = end - start >= ShortestRun;
+            parts.Add(isRun ? $"{exponents[start]} to {exponents[end - 1]}" : $"{exponents[start]}");
+            start = isRun ? end : start + 1;
         }
 
         return parts.Count > 0 ? string.Join(", ", parts) : "none";
     }
 
+    public string Name(int condition) => Problem.Conditions[condition].Name(condition);
+
+    public string Left(int condition) => Formatter.Write(Problem.Conditions[condition].Functional);
+
     public Document Json(Action<JsonResult<T>> write) => new Document().Line(JsonResult<T>.Build(Formatter, write));
 
     /// <summary>The warning for a floating-point result that cannot be trusted, if this is one.</summary>
-    public List<string> Warnings(bool accuracyLost, double? relativeResidual = null) => !accuracyLost ? [] :
-    [
-        $"warning: rounding errors have cost this result its accuracy{(relativeResidual is double residual ? $" (largest relative residual {residual:0.0e0})" : "")}; "
-        + $"use --field rational{(Field is IField<Complex> ? ", or --field gaussian for complex numbers," : "")} for the exact answer",
-    ];
+    public List<string> Warnings(bool accuracyLost, double? relativeResidual = null)
+    {
+        if (!accuracyLost)
+        {
+            return [];
+        }
+
+        string size = relativeResidual is double residual ? $" (largest relative residual {residual:0.0e0})" : "";
+        string fields = Field is IField<Complex> ? "--field rational, or --field gaussian for complex numbers," : "--field rational";
+        return [$"warning: rounding errors have cost this result its accuracy{size}; use {fields} for the exact answer"];
+    }
+
+    /// <summary>Warnings about names that were probably not meant as they were read.</summary>
+    public IEnumerable<string> NotesOnInput()
+    {
+        foreach (string name in Statement.Reader.Vocabulary.UnusedDefinitions)
+        {
+            yield return $"warning: --let gives a value to {UsageException.Quote(name)}, but the input has no such symbol";
+        }
+
+        if (Request.Field is null && Statement.Reader.Vocabulary.IsSymbol("j"))
+        {
+            yield return "note: j is read as a symbol; for the imaginary unit write i, or use --field gaussian";
+        }
+    }
 }

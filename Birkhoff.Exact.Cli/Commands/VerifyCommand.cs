@@ -7,8 +7,7 @@ namespace Birkhoff.Exact.Cli.Commands;
 /// <summary>Runs <c>verify</c> on a claimed polynomial or a saved result.</summary>
 internal static class VerifyCommand
 {
-    public static Outcome Run<T>(Session<T> session, InputText claim) =>
-        Check(session, UsageException.At(claim.Name, () => Polynomial.Parse(session.Field, claim.Text, session.Request.Limits, session.Work.Cancellation)), null);
+    public static Outcome Run<T>(Session<T> session) => Check(session, session.Statement.Claim!, null);
 
     public static Outcome Run<T>(Session<T> session, SavedResult saved)
     {

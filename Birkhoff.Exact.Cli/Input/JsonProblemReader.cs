@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Input;
 
@@ -22,7 +21,6 @@ internal static class JsonProblemReader
         }
 
         var conditions = new List<Condition<T>>();
-        string? functionName = null;
         foreach (var (index, entry) in UsageException.At("conditions", () => JsonInput.Items(list)).Index())
         {
             string place = $"conditions[{index}]";
@@ -33,10 +31,8 @@ internal static class JsonProblemReader
                     return AddObject(conditions, JsonInput.Members(entry), place, context);
                 }
 
-                var parser = new ConditionParser(JsonInput.Scalar(entry), context.Limits, context.Cancellation) { FunctionName = functionName };
-                conditions.AddRange(parser.ReadAll(context.Field, context.ValuesOptional).Select(read => new Condition<T>(read.Functional, read.Value, place)));
+                conditions.AddRange(context.Reader.ReadConditions(JsonInput.Scalar(entry), context.ValuesOptional).Select(read => new Condition<T>(read.Functional, read.Value, place)));
                 context.Limits.CheckConditions(conditions.Count);
-                functionName = parser.FunctionName;
                 return conditions;
             });
         }

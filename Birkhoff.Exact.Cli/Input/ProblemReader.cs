@@ -5,17 +5,17 @@ namespace Birkhoff.Exact.Cli.Input;
 /// <summary>Tells the three input formats apart, and reads the problem.</summary>
 internal static class ProblemReader
 {
-    public static Problem<T> Read<T>(IField<T> field, InputText input, Request request, CancellationToken cancellation) => UsageException.At(input.Name, () =>
+    public static Problem<T> Read<T>(Reader<T> reader, InputText input, Request request, CancellationToken cancellation) => UsageException.At(input.Name, () =>
     {
-        var context = new ReadContext<T>(field, request.Limits, request.Verb is Verb.Analyze or Verb.Weights, cancellation);
+        var context = new ReadContext<T>(reader, request.Limits, request.Verb is Verb.Analyze or Verb.Weights, cancellation);
         var headerSeparator = new Lazy<char?>(() => Table.FindHeaderSeparator(input.Text));
         List<Condition<T>> conditions = (request.InputFormat ?? Detect(input, headerSeparator)) switch
         {
             "json" => JsonProblemReader.Read(input.Text, context),
             "table" => new TableReader<T>(context, request.DecimalMark).Read(Table.Read(input.Text, headerSeparator.Value, request.Limits, cancellation)),
-            _ => new ConditionParser(input.Text, request.Limits, cancellation).ReadAll(field, context.ValuesOptional),
+            _ => reader.ReadConditions(input.Text, context.ValuesOptional),
         };
-        return conditions.Count > 0 ? new Problem<T>(field, conditions) : throw new UsageException("it holds no condition");
+        return conditions.Count > 0 ? new Problem<T>(reader.Field, conditions) : throw new UsageException("it holds no condition");
     });
 
     /// <summary>Whether the text has a name and a bracket before a number, as <c>p'(1)</c> has and <c>f(x)</c> has not.</summary>

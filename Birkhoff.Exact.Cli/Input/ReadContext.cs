@@ -1,11 +1,14 @@
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Input;
 
 /// <summary>What the readers of tables and JSON share: the way from cells to a condition.</summary>
-internal sealed record ReadContext<T>(IField<T> Field, Limits Limits, bool ValuesOptional, CancellationToken Cancellation)
+internal sealed record ReadContext<T>(Reader<T> Reader, Limits Limits, bool ValuesOptional, CancellationToken Cancellation)
 {
     private double bytesOfNumbers;
+
+    public IField<T> Field => Reader.Field;
 
     /// <summary>A number whose decimal mark is a point.</summary>
     public TElement Number<TElement>(IField<TElement> field, string text)

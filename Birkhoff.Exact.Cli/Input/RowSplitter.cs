@@ -76,7 +76,7 @@ internal static class RowSplitter
             else if (chars[i] == '"')
             {
                 chars[i] = !(atStart && strict && ClosingQuote(text, i) < 0) ? '″'
-                    : throw new UsageException($"row {new Scanner(text).Locate(i).Line}: a quoted cell is never closed");
+                    : throw new UsageException($"row {new SourceText(text).Locate(i).Line}: a quoted cell is never closed");
             }
 
             atStart = EndsCell(chars[i]) || (atStart && chars[i] == ' ');

@@ -4,6 +4,7 @@ using Birkhoff.Exact.Solvers.Contract;
 using Birkhoff.Exact.Solvers.Converting;
 using Birkhoff.Exact.Solvers.Direct;
 using Birkhoff.Exact.Solvers.Lifting;
+using Birkhoff.Exact.Solvers.PrimeFields;
 using Birkhoff.Exact.Solvers.Recursion;
 
 namespace Birkhoff.Exact.Solvers;
@@ -48,6 +49,7 @@ internal sealed class Dispatcher<T> : ISolver<T>
     [
         new DirectSolver(),                                   // rationals: small problems, and plain values
         new LiftingSolver(),                                  // rationals: all but a few huge conditions
+        new PrimeFieldSolver(),                               // residues modulo any prime
         new FractionSolver<T>(Dispatcher<Rational>.Instance), // a user's rational type
         new RecursionSolver<T>(),                             // any field, and any run that shows its steps
     ];

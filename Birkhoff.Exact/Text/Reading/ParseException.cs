@@ -4,7 +4,13 @@ namespace Birkhoff.Exact;
 public sealed class ParseException : FormatException
 {
     internal ParseException(int line, int column, string reason, string excerpt)
-        : base($"line {line}, column {column}: {reason}") => (Line, Column, Reason, Excerpt) = (line, column, reason, excerpt);
+        : base($"line {line}, column {column}: {reason}")
+    {
+        Line = line;
+        Column = column;
+        Reason = reason;
+        Excerpt = excerpt;
+    }
 
     /// <summary>The line, counted from 1.</summary>
     public int Line { get; }
@@ -17,4 +23,7 @@ public sealed class ParseException : FormatException
 
     /// <summary>Two lines for display: the text around the place, and a caret under it.</summary>
     public string Excerpt { get; }
+
+    /// <summary>The exact field that has the number which this field lacks, where that is all that is wrong.</summary>
+    internal string? WiderField { get; init; }
 }

@@ -1,34 +1,32 @@
 using System.Globalization;
+using Birkhoff.Exact.Kernels;
 
 namespace Birkhoff.Exact.Text.Reading;
 
-/// <summary>Walks through text, seeing typographic characters as the plain ones that they stand for, and locates errors.</summary>
-internal sealed class Scanner(string text)
+/// <summary>Walks through text, seeing typographic characters as the plain ones that they stand for.</summary>
+internal sealed class Scanner(SourceText source)
 {
-    /// <summary>What <see cref="Peek"/> gives at the end. A character of this value in the text is seen as an unknown one.</summary>
+    /// <summary>What <see cref="Peek"/> gives at the end. This character in a text is seen as an unknown one.</summary>
     public const char End = '\uffff';
 
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private const int ExcerptReach = 60;
 
-    private int countedTo;
-    private int line = 1;
-    private int lineStart;
+    private readonly string text = source.Text;
 
     public int Position { get; set; }
 
     public ReadOnlySpan<char> Rest => text.AsSpan(Position);
 
-    /// <summary>Whether a line end is a blank like any other, as within a polynomial.</summary>
+    /// <summary>Whether a line end is a blank like any other, as within a polynomial or a list.</summary>
     public bool SkipsLineEnds { get; set; }
 
-    /// <summary>Whether the next character is a comma between two digits, which may be meant as part of a number.</summary>
-    public bool AtCommaInNumber => Position > 0 && text.AsSpan(Position - 1) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..];
+    /// <summary>Whether a blank stands just before the position.</summary>
+    public bool IsAfterBlank => Position > 0 && Plain(text[Position - 1]) is ' ' or '\n';
 
     public static char Plain(char c) => c switch
     {
         '−' or '–' or '‐' or '‑' or '‒' or '－' => '-',
-        '′' or '’' or '‘' or '´' or '`' or 'ʹ' or 'ʼ' => '\'',
+        '′' or '’' or '‘' or '´' or '`' or 'ʹ' or 'ʼ' or 'ʻ' or 'ˊ' or '΄' or '‵' or '＇' => '\'',
         '″' or '”' or '“' or 'ʺ' => '"',
         '×' or '·' or '⋅' or '∗' or '∙' => '*',
         '÷' or '⁄' or '∕' => '/',
@@ -54,7 +52,13 @@ internal sealed class Scanner(string text)
         _ => 0,
     };
 
-    public static bool IsLetter(char plain) => plain == '∫' || (char.IsLetter(plain) && char.GetUnicodeCategory(plain) != UnicodeCategory.ModifierLetter);
+    /// <summary>Whether a name can begin with this character.</summary>
+    public static bool IsLetter(char plain) =>
+        plain is '∫' or '∂' || (char.IsLetter(plain) && char.GetUnicodeCategory(plain) != UnicodeCategory.ModifierLetter);
+
+    public static bool IsOpener(char plain) => plain is '(' or '[' or '{';
+
+    public static bool IsCloser(char plain) => plain is ')' or ']' or '}';
 
     /// <summary>The next character after blanks and comments.</summary>
     public char Peek()
@@ -72,6 +76,13 @@ internal sealed class Scanner(string text)
         return End;
     }
 
+    /// <summary>The position of the next character after blanks and comments.</summary>
+    public int SkipBlanks()
+    {
+        Peek();
+        return Position;
+    }
+
     public bool Take(char plain)
     {
         bool found = Peek() == plain;
@@ -79,10 +90,12 @@ internal sealed class Scanner(string text)
         return found;
     }
 
+    /// <summary>Letters, digits, underscores and subscripts. ∫ and π stand alone, so that 2πi is a product.</summary>
     public string TakeName()
     {
-        int start = Position;
-        while (Position < text.Length && Plain(text[Position]) is var c && (IsLetter(c) || char.IsAsciiDigit(c) || c == '_'))
+        int start = Position++;
+        bool standsAlone = text[start] == '∫' || (text[start] == 'π' && Rest is not [(>= '0' and <= '9') or '_', ..]);
+        while (!standsAlone && Position < text.Length && ContinuesName(Plain(text[Position])))
         {
             Position++;
         }
@@ -90,58 +103,41 @@ internal sealed class Scanner(string text)
         return text[start..Position];
     }
 
-    /// <summary>A number in superscript digits, or null.</summary>
-    public double? TakeSuperscript()
+    /// <summary>The plain digits of a number in superscript; empty if there is none.</summary>
+    public string TakeSuperscript()
     {
-        double? value = null;
-        for (; Position < text.Length && Superscripts.IndexOf(text[Position], StringComparison.Ordinal) is >= 0 and int digit; Position++)
+        int start = Position;
+        while (Position < text.Length && Superscripts.Contains(text[Position], StringComparison.Ordinal))
         {
-            value = ((value ?? 0) * 10) + digit;
+            Position++;
         }
 
-        return value;
+        return Position == start ? "" : string.Concat(text[start..Position].Select(PlainDigit));
     }
 
-    /// <summary>Counts on from the last place that was asked for, so that locating every condition takes linear time.</summary>
-    public (int Line, int Column) Locate(int position)
+    /// <summary>Moves past the bracket at the position and all within it, or to the end of the text.</summary>
+    public void SkipBrackets()
     {
-        if (position < countedTo)
+        int depth = 0;
+        while (Peek() is not (End or '\n') and var next)
         {
-            (countedTo, line, lineStart) = (0, 1, 0);
-        }
-
-        for (; countedTo < position; countedTo++)
-        {
-            if (Plain(text[countedTo]) == '\n' && text.AsSpan(countedTo) is not ['\r', '\n', ..])
+            Position++;
+            depth += IsOpener(next) ? 1 : 0;
+            depth -= IsCloser(next) ? 1 : 0;
+            if (depth == 0)
             {
-                (line, lineStart) = (line + 1, countedTo + 1);
+                return;
             }
         }
-
-        return (line, position - lineStart + 1);
     }
 
-    public ParseException Error(int position, string reason)
-    {
-        var (row, column) = Locate(position);
-        int start = Math.Max(lineStart, position - ExcerptReach);
-        string shown = string.Concat(text[start..Math.Min(text.Length, position + ExcerptReach)]
-            .TakeWhile(c => Plain(c) != '\n')
-            .Select(c => Plain(c) == ' ' ? ' ' : IsVisible(c) ? c : '?'));
-        return new ParseException(row, column, reason, $"{shown}\n{new string(' ', position - start)}^");
-    }
+    public ParseException Expected(string what) => source.Expected(SkipBlanks(), what);
 
-    public ParseException Expected(string what)
-    {
-        string found = Peek() switch
-        {
-            End => "the end of the text",
-            '\n' => "the end of the line",
-            _ when IsVisible(text[Position]) => $"'{text[Position]}'",
-            _ => $"the character U+{(int)text[Position]:X4}",
-        };
-        return Error(Position, $"expected {what}, but found {found}" + (AtCommaInNumber ? "; write numbers with a decimal point and no other separator" : ""));
-    }
+    /// <summary>The digit that a superscript stands for; any other character stays.</summary>
+    public static char PlainDigit(char c) =>
+        Superscripts.IndexOf(c, StringComparison.Ordinal) is >= 0 and int digit ? (char)('0' + digit) : c;
 
-    private static bool IsVisible(char c) => char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate or UnicodeCategory.OtherNotAssigned);
+    private static bool ContinuesName(char plain) =>
+        plain is '_' or (>= '0' and <= '9') or (>= '₀' and <= '₉') or (>= 'ₐ' and <= 'ₜ') or 'ᵢ' or 'ⱼ'
+        || (IsLetter(plain) && plain is not ('∫' or 'π'));
 }

@@ -15,7 +15,7 @@ public static class Polynomial
     /// <exception cref="ParseException">The text is not a polynomial, or has a number that the field lacks.</exception>
     /// <exception cref="LimitExceededException">The text passes a limit.</exception>
     public static Polynomial<T> Parse<T>(IField<T> field, string text, Limits? limits = null, CancellationToken cancellationToken = default) =>
-        new PolynomialParser(text, limits, cancellationToken).ReadPolynomial(field);
+        new Reader<T>(field, limits, cancellationToken).ReadPolynomial(text);
 
     /// <summary>The sum of these terms, which may come in any order and repeat an exponent.</summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>
@@ -39,7 +39,8 @@ public static class Functional
     /// <typeparam name="T">The type of the field's elements.</typeparam>
     /// <exception cref="ParseException">The text is not one functional, or has a number that the field lacks.</exception>
     /// <exception cref="LimitExceededException">The text passes a limit.</exception>
-    public static Functional<T> Parse<T>(IField<T> field, string text, Limits? limits = null) => new ConditionParser(text, limits, default).ReadFunctional(field);
+    public static Functional<T> Parse<T>(IField<T> field, string text, Limits? limits = null) =>
+        new Reader<T>(field, limits).ReadFunctional(text);
 }
 
 /// <summary>Reads the elements of a field.</summary>
@@ -49,5 +50,6 @@ public static class FieldExtensions
     /// <typeparam name="T">The type of the field's elements.</typeparam>
     /// <exception cref="ParseException">The text is not a number of this field.</exception>
     /// <exception cref="LimitExceededException">The text passes a limit.</exception>
-    public static T Parse<T>(this IField<T> field, string text, Limits? limits = null) => new PolynomialParser(text, limits, default).ReadNumber(field);
+    public static T Parse<T>(this IField<T> field, string text, Limits? limits = null) =>
+        new Reader<T>(field, limits).ReadNumber(text);
 }

@@ -1,0 +1,70 @@
+using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Text.Reading;
+using Birkhoff.Exact.Text.Reading.Parsing;
+
+namespace Birkhoff.Exact.Cli.Commands;
+
+/// <summary>All the mathematics in a request, read in one field before any of it is solved.</summary>
+internal sealed class Statement<T>
+{
+    private readonly Request request;
+
+    public Statement(Request request, IField<T> field, Inputs inputs, Work work)
+    {
+        this.request = request;
+
+        // Unless the user chose a complex field, 2j is a product like 2h.
+        var vocabulary = new Vocabulary { HasPythonUnit = request.Field is not null && Reader<T>.IsComplex(field) };
+        foreach (string definition in request.Let)
+        {
+            Define(vocabulary, definition);
+        }
+
+        Reader = new(field, work, vocabulary);
+        Rule = request.Rule is { } rule ? UsageException.At("--rule", () => Reader.ReadRule(rule)) : null;
+        Problem = inputs.Problem is null ? new(field) : ProblemReader.Read(Reader, inputs.Problem, request, work.Cancellation);
+        Target = request.Target is { } target ? UsageException.At("--target", () => Reader.ReadFunctional(target)) : null;
+        Points = [.. request.At.Select(point => UsageException.At("--at", () => Reader.ReadPoint(point)))];
+        About = request.About is { } about ? UsageException.At("--about", () => Reader.ReadNumber(about)) : default;
+        Claim = inputs.Claim is { } claim ? UsageException.At(claim.Name, () => ReadClaim(claim.Text)) : null;
+    }
+
+    /// <summary>Reads further text with the same names.</summary>
+    public Reader<T> Reader { get; }
+
+    /// <summary>It has no conditions where only a rule is given.</summary>
+    public Problem<T> Problem { get; }
+
+    public Functional<T>? Target { get; }
+
+    /// <summary>Those of <c>--at</c>.</summary>
+    public Functional<T>[] Points { get; }
+
+    /// <summary>The centre, if the request has one.</summary>
+    public T? About { get; }
+
+    public Polynomial<T>? Claim { get; }
+
+    public WrittenRule<T>? Rule { get; }
+
+    /// <summary>The symbols of all these, once <c>--let</c> has been applied.</summary>
+    public IReadOnlyCollection<string> Symbols => Reader.Vocabulary.Symbols;
+
+    private static void Define(Vocabulary vocabulary, string definition)
+    {
+        if (definition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, { Length: > 0 } value]
+            || !Words.CanBeSymbol(name))
+        {
+            throw new UsageException(
+                $"--let takes the name of a symbol, = and a value, such as h=1/2; not {UsageException.Quote(definition)}");
+        }
+
+        if (!vocabulary.TryDefine(name, value))
+        {
+            throw new UsageException($"--let gives {UsageException.Quote(name)} two values");
+        }
+    }
+
+    private Polynomial<T> ReadClaim(string text) => Reader.ReadPolynomial(text, request.Variable);
+}
