@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact;
@@ -11,6 +12,9 @@ public static class Field
 
     /// <summary>The complex numbers with rational parts, exact.</summary>
     public static IField<GaussianRational> Gaussian => GaussianField.Instance;
+
+    /// <summary>The rational functions of named symbols, with algebraic numbers and π as coefficients; exact.</summary>
+    public static IField<Symbolic> Symbolic => SymbolicField.Instance;
 
     /// <summary>Floating-point reals. NaN and infinity are refused, and an operation that would give one throws.</summary>
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "Each field is named after its element type.")]

@@ -1,0 +1,123 @@
+using Birkhoff.Exact.Algebra.Multivariate;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Numbers;
+
+namespace Birkhoff.Exact.Fields.Symbols;
+
+/// <summary>The way from factors to polynomials that are multiplied out, and back.</summary>
+internal static class Expansion
+{
+    /// <summary>The sum of values with nothing below the line: a number, symbols, and at most one other factor.</summary>
+    public static Symbolic Sum(Symbolic[] terms, Work work)
+    {
+        if (Array.TrueForAll(terms, term => term.Powers.Length == 0))
+        {
+            return Symbolic.Of(terms.Aggregate(default(Scalar), (sum, term) => sum + term.Coefficient));
+        }
+
+        return Array.TrueForAll(terms, term => term.IsOverRationals) ? RationalSum(terms, work) : IrrationalSum(terms, work);
+    }
+
+    /// <summary>The product of integer factors with positive exponents.</summary>
+    public static MultiPolynomial Product(BigInteger number, Power[] powers, Work work)
+    {
+        // Short factors first: each step then costs the product so far times a few terms.
+        MultiPolynomial product = number;
+        IEnumerable<Power> ordered = powers.Length > 2 ? powers.OrderBy(power => power.Base.TermCount) : powers;
+        foreach (var (factor, exponent) in ordered)
+        {
+            product = product.Multiply(factor.Integer!.Pow(exponent, work), work);
+        }
+
+        return product;
+    }
+
+    public static Symbolic Of(Rational scale, MultiPolynomial polynomial, Work work)
+    {
+        if (polynomial.IsConstant)
+        {
+            return scale * polynomial.LeadingCoefficient;
+        }
+
+        BigInteger content = polynomial.Content();
+        MultiPolynomial monomial = polynomial.MonomialContent();
+        MultiPolynomial rest = polynomial.Divide(monomial.Multiply(content, work), work);
+        List<Power> powers = rest.IsOne ? [] : [new(new(rest), 1)];
+        for (int v = 0; v < monomial.Variables.Count; v++)
+        {
+            powers.Add(new(Factor.OfSymbol(monomial.Variables[v]), monomial.Degrees[v]));
+        }
+
+        return Products.Collect(scale * content, powers, work.Limits);
+    }
+
+    /// <summary>The symbols are in order, and need not all occur.</summary>
+    public static Symbolic Of(string[] symbols, ScalarPolynomial polynomial, Work work)
+    {
+        if (polynomial.IsZero)
+        {
+            return Symbolic.Zero;
+        }
+
+        Scalar lead = polynomial.Terms[0].Coefficient;
+        ScalarTerm[] terms = polynomial.Monic().Terms;
+        if (Array.TrueForAll(terms, term => term.Coefficient.IsRational))
+        {
+            BigInteger scale = CommonDenominator(terms.Select(term => term.Coefficient.Rational));
+            var integers = terms.Select(term => (Times(term.Coefficient.Rational, scale), term.Exponents));
+            return Of(new Rational(1, scale), MultiPolynomial.FromTerms(symbols, integers, work), work).Scale(lead);
+        }
+
+        int[] lowest = [.. symbols.Select((_, v) => terms.Min(term => term.Exponents[v]))];
+        int[] used = [.. Enumerable.Range(0, symbols.Length).Where(v => polynomial.Degree(v) > lowest[v])];
+        ScalarTerm Lower(ScalarTerm term) =>
+            term with { Exponents = Array.ConvertAll(used, v => term.Exponents[v] - lowest[v]) };
+
+        var sum = new Factor(
+            Array.ConvertAll(used, v => symbols[v]), ScalarPolynomial.Of(used.Length, terms.Select(Lower), work));
+        List<Power> powers = [new(sum, 1), .. symbols.Select((name, v) => new Power(Factor.OfSymbol(name), lowest[v]))];
+        return Products.Collect(lead, powers, work.Limits);
+    }
+
+    public static BigInteger CommonDenominator(IEnumerable<Rational> values) =>
+        values.Aggregate(BigInteger.One, (common, value) => Integers.Lcm(common, value.Denominator));
+
+    /// <summary>The product with a multiple of the denominator.</summary>
+    public static BigInteger Times(Rational value, BigInteger multiple) =>
+        value.Numerator * (multiple / value.Denominator);
+
+    private static Symbolic RationalSum(Symbolic[] terms, Work work)
+    {
+        // What the numbers share is taken out too, which often keeps the rest within machine words.
+        BigInteger below = BigInteger.One;
+        BigInteger above = BigInteger.Zero;
+        foreach (Symbolic term in terms)
+        {
+            below = Integers.Lcm(below, term.Coefficient.Rational.Denominator);
+            above = above.IsOne ? above : BigInteger.GreatestCommonDivisor(above, term.Coefficient.Rational.Numerator);
+        }
+
+        MultiPolynomial[] expanded = Array.ConvertAll(
+            terms, term => Product(Times(term.Coefficient.Rational, below) / above, term.Powers, work));
+        return Of(new Rational(above, below), MultiPolynomial.Sum(expanded, work), work);
+    }
+
+    private static Symbolic IrrationalSum(Symbolic[] terms, Work work)
+    {
+        string[] symbols = Factor.SymbolsOf(terms.SelectMany(term => term.Powers));
+        work.Limits.CheckSymbols(symbols.Length);
+        ScalarPolynomial Expand(Symbolic term)
+        {
+            var product = ScalarPolynomial.Constant(symbols.Length, term.Coefficient);
+            foreach (var (factor, exponent) in term.Powers)
+            {
+                factor.Shape().CheckPower(exponent, work.Limits);
+                product = product.Multiply(factor.In(symbols, work).Pow(exponent, work), work);
+            }
+
+            return product;
+        }
+
+        return Of(symbols, ScalarPolynomial.Of(symbols.Length, terms.SelectMany(term => Expand(term).Terms), work), work);
+    }
+}
