@@ -14,10 +14,7 @@ internal static class LongWords
         ulong carry = 0;
         for (int i = 0; i < target.Length; i++)
         {
-            ulong sum = target[i] + (other[i] & mask);
-            ulong overflow = Below(sum, target[i]);
-            target[i] = sum += carry;
-            carry = overflow + Below(sum, carry);
+            target[i] = AddWithCarry(target[i], other[i] & mask, ref carry);
         }
 
         return carry;
@@ -30,16 +27,12 @@ internal static class LongWords
         ulong borrow = 0;
         for (int i = 0; i < target.Length; i++)
         {
-            ulong difference = target[i] - other[i];
-            ulong underflow = Below(target[i], other[i]);
-            target[i] = difference - borrow;
-            borrow = underflow + Below(difference, borrow);
+            target[i] = SubtractWithBorrow(target[i], other[i], ref borrow);
         }
 
         return borrow;
     }
 
-    /// <summary>A product of two words plus two more words is at most 2¹²⁸ − 1, so the carry fits in one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AddMultiple(Span<ulong> target, ReadOnlySpan<ulong> other, ulong factor)
     {
@@ -47,10 +40,7 @@ internal static class LongWords
         ulong carry = 0;
         for (int i = 0; i < target.Length; i++)
         {
-            ulong sum = (other[i] * factor) + target[i];
-            ulong high = High(factor, other[i]) + Below(sum, target[i]);
-            target[i] = sum += carry;
-            carry = high + Below(sum, carry);
+            target[i] = MultiplyAdd(other[i], factor, target[i], ref carry);
         }
 
         return carry;

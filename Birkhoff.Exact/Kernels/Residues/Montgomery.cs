@@ -44,14 +44,6 @@ internal sealed class Montgomery(ReadOnlySpan<ulong> prime)
         Reduce(wide, result);
     }
 
-    /// <summary>The plain integer that a residue stands for.</summary>
-    public void Leave(ReadOnlySpan<ulong> value, Span<ulong> result)
-    {
-        Span<ulong> wide = stackalloc ulong[(2 * prime.Length) + 1];
-        value[..prime.Length].CopyTo(wide);
-        Reduce(wide, result);
-    }
-
     /// <summary>The sum of the products of residues that lie these many words apart. Both sides hold equally many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Dot(ReadOnlySpan<ulong> left, int leftStep, ReadOnlySpan<ulong> right, int rightStep, Span<ulong> result)
@@ -82,6 +74,33 @@ internal sealed class Montgomery(ReadOnlySpan<ulong> prime)
             wide[word] = low;
             low = high;
             high = top;
+        }
+
+        Reduce(wide, result);
+    }
+
+    /// <summary>Reduces one number's share of the digits that <see cref="LongCombination{TVector}"/> gives.</summary>
+    /// <remarks>With under 2²⁴ rows a digit is below 2⁵⁸, so the n ≤ 32 digits of a place and a carry fit in a word.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReduceDigits(ReadOnlySpan<ulong> digits, int width, Span<ulong> result)
+    {
+        int n = prime.Length;
+        Span<ulong> wide = stackalloc ulong[(2 * n) + 1];
+        ulong carry = 0;
+        for (int word = 0; word < wide.Length; word++)
+        {
+            ulong low = carry;
+            ulong high = 0;
+            for (int i = Math.Max(0, word - n); i <= Math.Min(word, n - 1); i++)
+            {
+                int at = (2 * (word - i) * width) + i;
+                low += digits[at];
+                high += digits[at + width];
+            }
+
+            high += low >> 32;
+            wide[word] = (uint)low | (high << 32);
+            carry = high >> 32;
         }
 
         Reduce(wide, result);

@@ -14,10 +14,10 @@ internal abstract class ResidueRing(BigInteger modulus)
     public static ResidueRing For(BigInteger prime) => prime.GetBitLength() switch
     {
         <= WordRing.MostBits => WordRing.For((ulong)prime),
-        <= 2 * 64 => new LongRing<Words2>(prime),
-        <= 4 * 64 => new LongRing<Words4>(prime),
-        <= 9 * 64 => new LongRing<Words9>(prime),
-        <= 32 * 64 => new LongRing<Words32>(prime),
+        <= 2 * 64 => new UnrolledRing<Words2>(prime),
+        <= 4 * 64 => new UnrolledRing<Words4>(prime),
+        <= 9 * 64 and var bits => new LongRing<Words9>(prime, (int)(bits + 63) / 64),
+        <= 32 * 64 and var bits => new LongRing<Words32>(prime, (int)(bits + 63) / 64),
         _ => new HugeRing(prime),
     };
 

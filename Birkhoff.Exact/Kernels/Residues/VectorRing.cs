@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -17,6 +18,8 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
 
     /// <summary>This many products of 53 bits sum to under 2⁶³, and their quotient by p is below 2⁴³.</summary>
     private const int MostTerms = 1024;
+
+    private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     private readonly double inverse = 1.0 / prime;
     private readonly ulong halfWord = (1UL << 32) % prime;
@@ -100,7 +103,50 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Apply(SparseMatrix<ulong> matrix, ReadOnlySpan<ulong> source, Span<ulong> target)
+    {
+        if (matrix.Entries.Length < TVector.Count)
+        {
+            base.Apply(matrix, source, target);
+            return;
+        }
+
+        ulong[] room = ArrayPool<ulong>.Shared.Rent(matrix.Entries.Length);
+        Span<ulong> products = room.AsSpan(0, matrix.Entries.Length);
+        Gather(source, matrix.Columns, products);
+        MultiplyEachInVectors(products, matrix.Entries);
+        SumRuns(products, matrix.Starts, target);
+        ArrayPool<ulong>.Shared.Return(room);
+    }
+
+    [MethodImpl(Kernel)]
+    private static void Gather(ReadOnlySpan<ulong> source, ReadOnlySpan<int> places, Span<ulong> target)
+    {
+        places = places[..target.Length];
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] = source[places[i]];
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    private void SumRuns(ReadOnlySpan<ulong> terms, ReadOnlySpan<int> starts, Span<ulong> sums)
+    {
+        ReadOnlySpan<int> ends = starts.Slice(1, sums.Length);
+        for (int run = 0, i = 0; run < sums.Length; run++)
+        {
+            int end = ends[run];
+            ulong sum = i < end ? terms[i++] : 0;
+            for (; i < end; i++)
+            {
+                sum = Add(sum, terms[i]);
+            }
+
+            sums[run] = sum;
+        }
+    }
+
+    [MethodImpl(Kernel)]
     private void MultiplyEachInVectors(Span<ulong> target, ReadOnlySpan<ulong> factors)
     {
         var modulus = new VectorModulus<TVector>(Prime, inverse);
@@ -116,7 +162,7 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
         TVector.Store(Product(modulus, oldTail, TVector.Load(in by, last)), ref to, last);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     private void SubtractMultipleInVectors(Span<ulong> target, ulong factor, ReadOnlySpan<ulong> source)
     {
         var modulus = new VectorModulus<TVector>(Prime, inverse);
@@ -139,7 +185,7 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
         TVector.Store(modulus.Lift(oldTail - tail), ref to, last);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     private void MultiplySeriesInVectors(
         Span<ulong> series, ReadOnlySpan<ulong> points, ReadOnlySpan<ulong> links, ulong root)
     {
@@ -159,7 +205,7 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
         TVector.Store(modulus.Add(Product(modulus, TVector.Load(in at, 1) - roots, oldHead), belowHead), ref to, 1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     private void SubtractCombinationInVectors(
         Span<ulong> target, ReadOnlySpan<ulong> factors, ReadOnlySpan<ulong> rows, int stride)
     {

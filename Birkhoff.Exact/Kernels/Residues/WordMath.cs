@@ -19,6 +19,35 @@ internal static class WordMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong SignMask(ulong word) => (ulong)((long)word >> 63);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong AddWithCarry(ulong left, ulong right, ref ulong carry)
+    {
+        ulong sum = left + right;
+        ulong total = sum + carry;
+        carry = Below(sum, left) + Below(total, sum);
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong SubtractWithBorrow(ulong left, ulong right, ref ulong borrow)
+    {
+        ulong difference = left - right;
+        ulong total = difference - borrow;
+        borrow = Below(left, right) + Below(difference, borrow);
+        return total;
+    }
+
+    /// <summary>The low word of left · right + addend + carry. That is below 2¹²⁸, so the next carry fits in a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong MultiplyAdd(ulong left, ulong right, ulong addend, ref ulong carry)
+    {
+        ulong sum = (left * right) + addend;
+        ulong high = High(right, left) + Below(sum, addend);
+        sum += carry;
+        carry = high + Below(sum, carry);
+        return sum;
+    }
+
     /// <summary>The inverse of an odd word modulo 2⁶⁴. It is its own modulo 8, and each Newton step doubles the bits.</summary>
     public static ulong InvertOdd(ulong word)
     {

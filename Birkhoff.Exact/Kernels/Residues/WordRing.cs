@@ -120,26 +120,6 @@ internal class WordRing : ResidueRing<ulong>
         return Reduce(top == 0 && high < prime ? high : Reduce(top, high), low);
     }
 
-    public override void Apply(SparseMatrix<ulong> matrix, ReadOnlySpan<ulong> source, Span<ulong> target)
-    {
-        var (starts, columns, entries) = matrix;
-        for (int row = 0, i = 0; row < target.Length; row++)
-        {
-            // A product's high word is below p/2, so one subtraction keeps that of the sum below p.
-            ulong low = 0;
-            ulong high = 0;
-            for (int end = starts[row + 1]; i < end; i++)
-            {
-                ulong value = source[columns[i]];
-                ulong product = entries[i] * value;
-                low += product;
-                high = Add(high, High(entries[i], value) + Below(low, product));
-            }
-
-            target[row] = high == 0 && low < prime ? low : Reduce(high, low);
-        }
-    }
-
     /// <summary>The residue of a signed word in [−p, p).</summary>
     private ulong Lift(ulong signed) => signed + (prime & SignMask(signed));
 

@@ -120,12 +120,6 @@ internal sealed class HermiteSplit<T>
         return slots;
     }
 
-    /// <summary>
-    /// Takes the slots after the k-th from the k-th Newton polynomial ωₖ to the next, ωₖ · (x − Points[k]). The earlier
-    /// slots, where the next one is zero, keep what they had, so that in the end each holds its pivot.
-    /// </summary>
-    public void Advance(Span<T> slots, int k) => ring.MultiplySeries(slots[k..], Points.AsSpan(k), Links.AsSpan(k), Points[k]);
-
     /// <summary>Multiplies by x the slots that <see cref="GapMatrix"/> reads.</summary>
     public void MultiplyByX(Span<T> gapSlots) =>
         ring.MultiplySeries(gapSlots, Points.AsSpan(HermiteRows.Length), Links.AsSpan(HermiteRows.Length), default);

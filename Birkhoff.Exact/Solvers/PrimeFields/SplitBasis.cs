@@ -16,9 +16,7 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
     private readonly ResidueRing<T> ring;
     private readonly HermiteSplit<T> split;
     private readonly int h;
-
-    /// <summary>The inverses of the h pivots of Newton's form, and then of the Hermite rows' weights.</summary>
-    private readonly T[] inverses;
+    private readonly HermitePart<T> hermite;
     private readonly Triangles<T> gaps;
 
     /// <summary>See <see cref="GapColumns{T}.Constants"/>.</summary>
@@ -31,20 +29,12 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
         this.split = split;
         ring = problem.Ring;
         h = split.HermiteRows.Length;
-        T[] slots = split.SlotsOfOne();
-        for (int k = 0; k < h; k++)
-        {
-            work.Report("products of the nodes", k, h);
-            split.Advance(slots, k);
-        }
-
-        inverses = [.. slots.AsSpan(0, h), .. split.HermiteWeights];
-        ring.InvertAll(inverses);
-
-        Triangles<T>? triangles = Elimination<T>.Run(ring, new GapColumns<T>(ring, split, slots.AsMemory(h), null), work);
+        hermite = new(ring, split, work);
+        var columns = new GapColumns<T>(ring, split, hermite.GapSlotsOfOmega, omega: null);
+        Triangles<T>? triangles = Elimination<T>.Run(ring, columns, work);
         if (triangles is null)
         {
-            var columns = new GapColumns<T>(ring, split, slots.AsMemory(h), Omega(work));
+            columns = new(ring, split, hermite.GapSlotsOfOmega, hermite.Omega(work));
             triangles = Elimination<T>.Run(ring, columns, work)!;
             quotientConstants = [.. columns.Constants!];
         }
@@ -64,7 +54,7 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
 
     public Polynomial<BigInteger> Interpolate(IReadOnlyList<BigInteger> values, Work work)
     {
-        T[] rest = SolveHermitePart(values, work);
+        T[] rest = hermite.Solve(values, work);
         var defects = new T[split.GapRows.Length];
         ring.Apply(split.GapMatrix, rest.AsSpan(h), defects);
         for (int row = 0; row < defects.Length; row++)
@@ -75,7 +65,7 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
         var coefficients = new T[Length];
         rest.AsSpan(0, h).CopyTo(coefficients);
         WriteQuotient(gaps.Solve(defects, work), coefficients.AsSpan(h), work);
-        Expand(coefficients, work);
+        hermite.Expand(coefficients, work);
         for (int i = h; i < exponents.Length; i++)
         {
             coefficients[i] = coefficients[exponents[i]];
@@ -87,7 +77,14 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
     /// <summary>The steps of <see cref="Interpolate"/>, each transposed, from the last to the first.</summary>
     public BigInteger[] Combine(IReadOnlyList<BigInteger> moments, Work work)
     {
-        T[] targets = OnNewtonPolynomials(moments, work);
+        // A skipped power may count as 0, since it cancels in each polynomial that the target is applied to.
+        var targets = new T[Length];
+        for (int i = 0; i < exponents.Length; i++)
+        {
+            targets[exponents[i]] = ring.FromInteger(moments[i]);
+        }
+
+        hermite.ExpandTransposed(targets, work);
         T[] gapWeights = gaps.SolveTransposed(OnGapColumns(targets.AsSpan(h), work), work);
         var weights = new BigInteger[problem.Functionals.Length];
         var slotWeights = new T[split.Points.Length];
@@ -102,38 +99,16 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
             }
         }
 
-        WeighHermiteSlots(targets, slotWeights, work);
+        hermite.SolveTransposed(targets, slotWeights, work);
         for (int k = 0; k < h; k++)
         {
-            weights[split.HermiteRows[k]] = ring.ToInteger(ring.Multiply(slotWeights[k], inverses[h + k]));
+            weights[split.HermiteRows[k]] = ring.ToInteger(slotWeights[k]);
         }
 
         return weights;
     }
 
     public NewtonForm<BigInteger> GetNewtonForm(Work work) => problem.GetNewtonForm(split.GapRows.Length == 0, work);
-
-    /// <summary>The h coefficients of H in Newton's form, and then the other slots of −H.</summary>
-    private T[] SolveHermitePart(IReadOnlyList<BigInteger> values, Work work)
-    {
-        var rest = new T[split.Points.Length];
-        for (int k = 0; k < h; k++)
-        {
-            rest[k] = ring.FromInteger(values[split.HermiteRows[k]]);
-        }
-
-        ring.MultiplyEach(rest.AsSpan(0, h), inverses.AsSpan(h));
-        T[] slots = split.SlotsOfOne();
-        for (int k = 0; k < h; k++)
-        {
-            work.Report("divided differences", k, h);
-            rest[k] = ring.Multiply(rest[k], inverses[k]);
-            ring.SubtractMultiple(rest.AsSpan(k + 1), rest[k], slots.AsSpan(k + 1));
-            split.Advance(slots, k);
-        }
-
-        return rest;
-    }
 
     /// <summary>Writes the coefficients of q, given those of the chosen qⱼ.</summary>
     private void WriteQuotient(T[] onColumns, Span<T> q, Work work)
@@ -150,45 +125,6 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
         }
     }
 
-    /// <summary>Horner's rule, from the coefficients of ω₀, …, ωₕ₋₁, ω, x·ω, … to those of the powers.</summary>
-    private void Expand(Span<T> coefficients, Work work)
-    {
-        for (int k = h - 1; k >= 0; k--)
-        {
-            work.Report("expanding", h - 1 - k, h);
-            ring.SubtractMultiple(coefficients[k..^1], split.Points[k], coefficients[(k + 1)..]);
-        }
-    }
-
-    /// <summary>The coefficients of ω below the leading one.</summary>
-    private T[] Omega(Work work)
-    {
-        var omega = new T[h + 1];
-        omega[h] = ring.One;
-        Expand(omega, work);
-        return omega[..h];
-    }
-
-    /// <summary>The target's values on ω₀, …, ωₕ₋₁, ω, x·ω, …. Skipped powers count as 0, as they cancel in the end.</summary>
-    private T[] OnNewtonPolynomials(IReadOnlyList<BigInteger> moments, Work work)
-    {
-        // From the highest power down, so that each entry is changed by the one after it, as the kernel asks.
-        var targets = new T[Length];
-        for (int i = 0; i < exponents.Length; i++)
-        {
-            targets[^(exponents[i] + 1)] = ring.FromInteger(moments[i]);
-        }
-
-        for (int k = 0; k < h; k++)
-        {
-            work.Checkpoint();
-            ring.SubtractMultiple(targets.AsSpan(0, targets.Length - k - 1), split.Points[k], targets.AsSpan(1));
-        }
-
-        Array.Reverse(targets);
-        return targets;
-    }
-
     /// <summary>The target's values on the chosen ω·qⱼ, from those on ω, x·ω, ….</summary>
     private T[] OnGapColumns(ReadOnlySpan<T> onMultiples, Work work)
     {
@@ -203,49 +139,5 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
         }
 
         return values;
-    }
-
-    /// <summary>Back substitution: the k-th slot is the first that sees ωₖ, so the later weights fix its own.</summary>
-    /// <remarks>
-    /// That needs the slots of each ωₖ from the last to the first, but they can only be made forwards. So those at every
-    /// √h-th step are kept, and one stretch at a time is made again.
-    /// </remarks>
-    private void WeighHermiteSlots(T[] targets, T[] slotWeights, Work work)
-    {
-        int stretch = (int)Math.Sqrt(h) + 1;
-        work.Limits.CheckMemory(2.0 * stretch * slotWeights.Length * ring.Bytes);
-        var kept = new Stack<T[]>();
-        T[] slots = split.SlotsOfOne();
-        for (int k = 0; k < h; k++)
-        {
-            work.Checkpoint();
-            if (k % stretch == 0)
-            {
-                kept.Push(slots[..]);
-            }
-
-            split.Advance(slots, k);
-        }
-
-        var made = new T[stretch][];
-        while (kept.TryPop(out T[]? start))
-        {
-            int first = kept.Count * stretch;
-            int count = Math.Min(stretch, h - first);
-            made[0] = start;
-            for (int i = 1; i < count; i++)
-            {
-                work.Checkpoint();
-                made[i - 1].AsSpan().CopyTo(made[i] ??= new T[start.Length]);
-                split.Advance(made[i], first + i - 1);
-            }
-
-            for (int k = first + count - 1; k >= first; k--)
-            {
-                work.Report("weights", h - 1 - k, h);
-                T known = ring.Dot(slotWeights.AsSpan(k + 1), made[k - first].AsSpan(k + 1));
-                slotWeights[k] = ring.Multiply(ring.Subtract(targets[k], known), inverses[k]);
-            }
-        }
     }
 }
