@@ -9,7 +9,10 @@ using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact;
 
-/// <summary>Conditions on an unknown polynomial, numbered from 0 in input order. It is immutable, and keeps nothing from one call to the next.</summary>
+/// <summary>
+/// Conditions on an unknown polynomial, numbered from 0 in input order. It is immutable, and keeps nothing from one
+/// call to the next.
+/// </summary>
 /// <remarks>
 /// Any call can throw <see cref="LimitExceededException"/> or <see cref="OperationCanceledException"/>, and an
 /// <see cref="ArithmeticException"/> where the field cannot hold a result: beyond the range of floating point,
@@ -18,19 +21,23 @@ namespace Birkhoff.Exact;
 /// <typeparam name="T">The type of the field's elements.</typeparam>
 public sealed class Problem<T>
 {
-    /// <summary>In floating point a claim holds up to this many times the tolerance, about 10⁻¹⁰ for doubles.</summary>
-    private const double ClaimTolerance = 1e4;
-
     private readonly Condition<T>[] conditions;
 
     /// <summary>Creates a problem whose arithmetic is that of the given field.</summary>
-    /// <exception cref="ArgumentException">A condition belongs to a field with other elements, such as another modulus.</exception>
+    /// <exception cref="ArgumentException">
+    /// A condition belongs to a field with other elements, such as another modulus.
+    /// </exception>
     public Problem(IField<T> field, params IEnumerable<Condition<T>> conditions)
     {
         ArgumentNullException.ThrowIfNull(field);
         ArgumentNullException.ThrowIfNull(conditions);
         Field = field;
-        this.conditions = [.. conditions.Select(condition => (condition ?? throw new ArgumentNullException(nameof(conditions))).In(field))];
+        this.conditions = [.. conditions];
+        for (int i = 0; i < this.conditions.Length; i++)
+        {
+            ArgumentNullException.ThrowIfNull(this.conditions[i], nameof(conditions));
+            this.conditions[i] = this.conditions[i].In(field);
+        }
     }
 
     /// <summary>The field of the nodes, values and coefficients.</summary>
@@ -44,17 +51,23 @@ public sealed class Problem<T>
     /// <exception cref="NoTerminationException">The chosen algorithm would never end.</exception>
     /// <exception cref="ArgumentException">Algorithm 1 is given more than single derivatives.</exception>
     public Interpolant<T> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        TrySolve(out Interpolant<T>? answer, out NoSolutionException? reason, options, cancellationToken) ? answer : throw reason;
+        TrySolve(out var answer, out var reason, options, cancellationToken) ? answer : throw reason;
 
     /// <summary>As <see cref="Solve"/>, but returns the reason for a "no" without throwing it.</summary>
-    public bool TrySolve([NotNullWhen(true)] out Interpolant<T>? answer, [NotNullWhen(false)] out NoSolutionException? reason, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public bool TrySolve(
+        [NotNullWhen(true)] out Interpolant<T>? answer,
+        [NotNullWhen(false)] out NoSolutionException? reason,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         options ??= SolveOptions.Default;
         Work work = options.Budget(cancellationToken);
         Admission.Check<T>(conditions, options.Method, work);
-        if (options.Method == Method.Minimal && Dispatcher<T>.Instance.TrySolve(Field, conditions, work) is { } polynomial)
+        bool isMinimal = options.Method == Method.Minimal;
+        if (isMinimal && Dispatcher<T>.Instance.TrySolve(Field, conditions, work) is { } polynomial)
         {
-            answer = new(conditions, options, polynomial, [.. Enumerable.Range(0, conditions.Length)], [], later => Factor(Method.Minimal, later).Basis.Get(later)!.GetNewtonForm(later));
+            IReadOnlyList<int> exponents = [.. Enumerable.Range(0, conditions.Length)];
+            answer = new(conditions, options, polynomial, exponents, [], FindLeastBasis);
             reason = null;
             return true;
         }
@@ -66,11 +79,19 @@ public sealed class Problem<T>
     /// <exception cref="DegreeTooLowException{T}">Only polynomials of higher degree meet the conditions.</exception>
     /// <exception cref="InconsistentProblemException{T}">No polynomial meets the conditions.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The degree is negative.</exception>
-    public SolutionSet<T> SolveUpTo(int maxDegree, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        TrySolveUpTo(maxDegree, out SolutionSet<T>? solutions, out NoSolutionException? reason, options, cancellationToken) ? solutions : throw reason;
+    public SolutionSet<T> SolveUpTo(
+        int maxDegree, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        TrySolveUpTo(maxDegree, out var solutions, out var reason, options, cancellationToken)
+            ? solutions
+            : throw reason;
 
     /// <summary>As <see cref="SolveUpTo"/>, but returns the reason for a "no" without throwing it.</summary>
-    public bool TrySolveUpTo(int maxDegree, [NotNullWhen(true)] out SolutionSet<T>? solutions, [NotNullWhen(false)] out NoSolutionException? reason, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public bool TrySolveUpTo(
+        int maxDegree,
+        [NotNullWhen(true)] out SolutionSet<T>? solutions,
+        [NotNullWhen(false)] out NoSolutionException? reason,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(maxDegree);
         options = (options ?? SolveOptions.Default).WithMinimal();
@@ -88,52 +109,79 @@ public sealed class Problem<T>
         int degree = answer.Polynomial.Degree;
         if (degree <= maxDegree)
         {
-            solutions = new(answer, KernelBasis.UpTo(maxDegree, Field, [.. conditions.Select(condition => condition.Functional)], basis, work));
+            solutions = new(answer, KernelBasis.UpTo(maxDegree, Field, GetFunctionals(), basis, work));
             return true;
         }
 
         // The combination that reads off the leading coefficient is zero on every lower power, and not on the values.
-        T[] weights = basis.Combine([.. basis.Exponents.Select(exponent => exponent == degree ? Field.One : Field.Zero)], work);
-        var used = weights.Select((weight, row) => KeyValuePair.Create(row, weight)).Where(pair => !Field.IsZero(pair.Value));
+        T[] moments = [.. basis.Exponents.Select(exponent => exponent == degree ? Field.One : Field.Zero)];
+        var used = basis.Combine(moments, work)
+            .Select((weight, row) => KeyValuePair.Create(row, weight))
+            .Where(pair => !Field.IsZero(pair.Value));
         reason = new DegreeTooLowException<T>(new(used, degree - 1), maxDegree, degree);
         return false;
     }
 
-    /// <summary>Runs the plain recursion and records every step. It is far slower than <see cref="Solve"/>, and meant for small problems.</summary>
+    /// <summary>
+    /// Runs the plain recursion and records every step. It is far slower than <see cref="Solve"/>, and meant for small
+    /// problems.
+    /// </summary>
     public RecursionTrace<T> Trace(SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= SolveOptions.Default;
         Work work = options.Budget(cancellationToken);
         Admission.Check<T>(conditions, options.Method, work);
         var log = new StepLog<T>(Field, Array.ConvertAll(conditions, condition => condition.Value), options.Limits);
-        TrySolve(Factor(options.Method, work, log), options, work, out Interpolant<T>? answer, out NoSolutionException? reason);
+        TrySolve(Factor(options.Method, work, log), options, work, out var answer, out var reason);
         return new(log.Steps.AsReadOnly(), answer, reason);
     }
 
-    /// <summary>The functionals without their values, to analyse, to derive rules from, or to solve for other values.</summary>
+    /// <summary>
+    /// The functionals without their values, to analyse, to derive rules from, or to solve for other values.
+    /// </summary>
     public Scheme<T> ToScheme(SolveOptions? options = null) => new(this, options);
 
     /// <summary>Says whether the problem is poised, and why.</summary>
-    public Analysis<T> Analyze(SolveOptions? options = null, CancellationToken cancellationToken = default) => ToScheme(options).Analyze(cancellationToken);
+    public Analysis<T> Analyze(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        ToScheme(options).Analyze(cancellationToken);
 
-    /// <summary>Holds a claimed polynomial against each condition. The residuals come from code that shares nothing with the solvers.</summary>
-    public Verification<T> Verify(Polynomial<T> claim, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// Holds a claimed polynomial against each condition. The residuals come from code that shares nothing with the
+    /// solvers.
+    /// </summary>
+    public Verification<T> Verify(
+        Polynomial<T> claim, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(claim);
         options = (options ?? SolveOptions.Default).WithMinimal();
         Work work = options.Budget(cancellationToken);
         work.Limits.CheckDegree(claim.Degree);
         Admission.Check<T>(conditions, Method.Minimal, work);
-        T[] residuals = Field.Conflicts(claim.Field) ? throw Elements.Mixed(Field, claim.Field) : PlainCheck.Residuals(Field, conditions, claim, work);
-        bool holds = Field is IApproximateField<T> approximate
-            ? RoundingErrors.RelativeResidual(Field, conditions, residuals) <= ClaimTolerance * approximate.Tolerance
-            : residuals.All(Field.IsZero);
-        int? leastDegree = !holds ? null : TrySolve(out Interpolant<T>? least, out _, options, cancellationToken) ? Math.Min(claim.Degree, least.Polynomial.Degree) : claim.Degree;
+        if (Field.Conflicts(claim.Field))
+        {
+            throw Elements.Mixed(Field, claim.Field);
+        }
+
+        T[] residuals = PlainCheck.Residuals(Field, conditions, claim, work);
+        if (!RoundingErrors.AreMet(Field, conditions, residuals))
+        {
+            return new(residuals, claim.Degree, leastDegree: null);
+        }
+
+        int leastDegree = claim.Degree;
+        if (TrySolve(out Interpolant<T>? least, out _, options, cancellationToken))
+        {
+            leastDegree = Math.Min(leastDegree, least.Polynomial.Degree);
+        }
+
         return new(residuals, claim.Degree, leastDegree);
     }
 
-    /// <summary>Whether the certificate proves what it claims about this problem. The check shares nothing with the solvers.</summary>
-    public bool IsRefutedBy(Certificate<T> certificate, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// Whether the certificate proves what it claims about this problem. The check shares nothing with the solvers.
+    /// </summary>
+    public bool IsRefutedBy(
+        Certificate<T> certificate, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(certificate);
         Work work = (options ?? SolveOptions.Default).Budget(cancellationToken);
@@ -145,14 +193,23 @@ public sealed class Problem<T>
     public override string ToString() => string.Join('\n', conditions.AsEnumerable());
 
     internal Factorization<T> Factor(Method method, Work work, StepLog<T>? log = null) =>
-        Dispatcher<T>.Instance.TryFactor(new(Field, Array.ConvertAll(conditions, condition => condition.Functional), method, log), work);
+        Dispatcher<T>.Instance.TryFactor(new(Field, GetFunctionals(), method, log), work);
 
-    internal NoTerminationException NeverEnds(Method method) => new(method, new DerivativeTable<T>(Field, Array.ConvertAll(conditions, condition => condition.Functional)).StoppingBound());
+    internal NoTerminationException NeverEnds(Method method) =>
+        new(method, new DerivativeTable<T>(Field, GetFunctionals()).StoppingBound());
 
-    /// <summary>Solves with a factorisation of these functionals, which may come from a problem with other values.</summary>
-    internal bool TrySolve(Factorization<T> factorization, SolveOptions options, Work work, [NotNullWhen(true)] out Interpolant<T>? answer, [NotNullWhen(false)] out NoSolutionException? reason)
+    /// <summary>
+    /// Solves with a factorisation of these functionals, which may come from a problem with other values.
+    /// </summary>
+    internal bool TrySolve(
+        Factorization<T> factorization,
+        SolveOptions options,
+        Work work,
+        [NotNullWhen(true)] out Interpolant<T>? answer,
+        [NotNullWhen(false)] out NoSolutionException? reason)
     {
-        (answer, reason) = (null, Admission.Contradiction(Field, conditions, factorization.Relations));
+        answer = null;
+        reason = Admission.Contradiction(Field, conditions, factorization.Relations);
         if (reason is not null)
         {
             return false;
@@ -165,7 +222,11 @@ public sealed class Problem<T>
         }
 
         Polynomial<T> polynomial = basis.Interpolate(Array.ConvertAll(conditions, condition => condition.Value), work);
-        answer = new(conditions, options, polynomial, basis.Exponents, factorization.Redundant, basis.GetNewtonForm);
+        answer = new(conditions, options, polynomial, factorization.Redundant, basis, work);
         return true;
     }
+
+    private Functional<T>[] GetFunctionals() => Array.ConvertAll(conditions, condition => condition.Functional);
+
+    private IBasis<T> FindLeastBasis(Work work) => Factor(Method.Minimal, work).Basis.Get(work)!;
 }

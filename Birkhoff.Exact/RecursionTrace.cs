@@ -1,13 +1,21 @@
 namespace Birkhoff.Exact;
 
-/// <summary>A run of the recursion as data. Exactly one of <see cref="Answer"/> and <see cref="Failure"/> is set.</summary>
+/// <summary>
+/// A run of the recursion as data. Exactly one of <see cref="Answer"/> and <see cref="Failure"/> is set.
+/// </summary>
 /// <typeparam name="T">The type of the field's elements.</typeparam>
 public sealed class RecursionTrace<T>
 {
-    internal RecursionTrace(IReadOnlyList<RecursionStep<T>> steps, Interpolant<T>? answer, NoSolutionException? failure) =>
-        (Steps, Answer, Failure) = (steps, answer, failure);
+    internal RecursionTrace(IReadOnlyList<RecursionStep<T>> steps, Interpolant<T>? answer, NoSolutionException? failure)
+    {
+        Steps = steps;
+        Answer = answer;
+        Failure = failure;
+    }
 
-    /// <summary>The steps in order. A run that would never end stops at the proof of that; an inconsistent problem has none.</summary>
+    /// <summary>
+    /// The steps in order. A run that would never end stops at the proof of that; an inconsistent problem has none.
+    /// </summary>
     public IReadOnlyList<RecursionStep<T>> Steps { get; }
 
     /// <summary>The solved problem, or null.</summary>

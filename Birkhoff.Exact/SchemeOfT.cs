@@ -7,7 +7,10 @@ using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact;
 
-/// <summary>Functionals without values. They are factored on first use, and every later call reuses that work. Safe for use by several threads.</summary>
+/// <summary>
+/// Functionals without values. They are factored on first use, and every later call reuses that work. Safe for use by
+/// several threads.
+/// </summary>
 /// <remarks>Its calls throw as those of <see cref="Problem{T}"/> do.</remarks>
 /// <typeparam name="T">The type of the field's elements.</typeparam>
 public sealed class Scheme<T>
@@ -22,21 +25,19 @@ public sealed class Scheme<T>
     /// <summary>Creates a scheme whose arithmetic is that of the given field.</summary>
     /// <param name="field">The field.</param>
     /// <param name="functionals">The functionals, which are numbered from 0.</param>
-    /// <param name="options">For all calls. The method affects only <see cref="Solve"/> and <see cref="GetCardinalBasis"/>.</param>
+    /// <param name="options">
+    /// For all calls. The method affects only <see cref="Solve"/> and <see cref="GetCardinalBasis"/>.
+    /// </param>
     public Scheme(IField<T> field, IEnumerable<Functional<T>> functionals, SolveOptions? options = null)
-        : this(new Problem<T>(field, functionals.Select(functional => functional.Is(functional.Field.Zero))), options)
+        : this(new Problem<T>(field, functionals.Select(each => each.Is(each.Field.Zero))), options)
     {
     }
 
     internal Scheme(Problem<T> template, SolveOptions? options)
     {
-        (this.template, this.options) = (template, options ?? SolveOptions.Default);
+        this.template = template;
+        this.options = options ?? SolveOptions.Default;
         functionals = [.. template.Conditions.Select(condition => condition.Functional)];
-        Deferred<Factorization<T>> Defer(Method method) => new(work =>
-        {
-            Admission.Check<T>([.. template.Conditions], method, work);
-            return template.Factor(method, work);
-        });
         least = Defer(Method.Minimal);
         chosen = this.options.Method == Method.Minimal ? least : Defer(this.options.Method);
     }
@@ -51,24 +52,33 @@ public sealed class Scheme<T>
     /// <exception cref="NoSolutionException">As for <see cref="Problem{T}.Solve"/>.</exception>
     /// <exception cref="ArgumentException">There is not one value for each functional.</exception>
     public Interpolant<T> Solve(IReadOnlyList<T> values, CancellationToken cancellationToken = default) =>
-        TrySolve(values, out Interpolant<T>? answer, out NoSolutionException? reason, cancellationToken) ? answer : throw reason;
+        TrySolve(values, out var answer, out var reason, cancellationToken) ? answer : throw reason;
 
     /// <summary>As <see cref="Solve"/>, but returns the reason for a "no" without throwing it.</summary>
-    public bool TrySolve(IReadOnlyList<T> values, [NotNullWhen(true)] out Interpolant<T>? answer, [NotNullWhen(false)] out NoSolutionException? reason, CancellationToken cancellationToken = default)
+    public bool TrySolve(
+        IReadOnlyList<T> values,
+        [NotNullWhen(true)] out Interpolant<T>? answer,
+        [NotNullWhen(false)] out NoSolutionException? reason,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(values);
         if (values.Count != functionals.Length)
         {
-            throw new ArgumentException($"The scheme takes {functionals.Length} values, not {values.Count}.", nameof(values));
+            string message = $"The scheme takes {functionals.Length} values, not {values.Count}.";
+            throw new ArgumentException(message, nameof(values));
         }
 
         Work work = options.Budget(cancellationToken);
         work.Checkpoint();
-        var problem = new Problem<T>(Field, template.Conditions.Select((condition, i) => new Condition<T>(condition.Functional, Field.Admit(values[i]), condition.Source)));
-        return problem.TrySolve(chosen.Get(work), options, work, out answer, out reason);
+        IEnumerable<Condition<T>> conditions = template.Conditions.Select(
+            (condition, i) => new Condition<T>(condition.Functional, Field.Admit(values[i]), condition.Source));
+        return new Problem<T>(Field, conditions).TrySolve(chosen.Get(work), options, work, out answer, out reason);
     }
 
-    /// <summary>The polynomials cⱼ with Lᵢ(cⱼ) = 1 if i = j, and 0 otherwise. A redundant functional gets the zero polynomial, and is left out of that claim.</summary>
+    /// <summary>
+    /// The polynomials cⱼ with Lᵢ(cⱼ) = 1 if i = j, and 0 otherwise. A redundant functional gets the zero polynomial,
+    /// and is left out of that claim.
+    /// </summary>
     /// <exception cref="NoTerminationException">The chosen algorithm would never end.</exception>
     public IReadOnlyList<Polynomial<T>> GetCardinalBasis(CancellationToken cancellationToken = default)
     {
@@ -79,8 +89,10 @@ public sealed class Scheme<T>
         for (int j = 0; j < cardinal.Length; j++)
         {
             work.Report("cardinal basis", j, cardinal.Length);
-            cardinal[j] = basis.Interpolate([.. functionals.Select((_, i) => i == j ? Field.One : Field.Zero)], work.Quiet);
-            work.Limits.CheckMemory(bytes += Footprint.Of(cardinal[j]));
+            T[] unit = [.. functionals.Select((_, i) => i == j ? Field.One : Field.Zero)];
+            cardinal[j] = basis.Interpolate(unit, work.Quiet);
+            bytes += Footprint.Of(cardinal[j]);
+            work.Limits.CheckMemory(bytes);
         }
 
         return cardinal.AsReadOnly();
@@ -101,7 +113,8 @@ public sealed class Scheme<T>
 
     /// <summary>The best rule for a target in the text format, such as <c>integral(0, 2)</c>.</summary>
     /// <exception cref="ParseException">The text is not one functional.</exception>
-    public Rule<T> DeriveRule(string target, CancellationToken cancellationToken = default) => DeriveRule(Functional.Parse(Field, target, options.Limits), cancellationToken);
+    public Rule<T> DeriveRule(string target, CancellationToken cancellationToken = default) =>
+        DeriveRule(Functional.Parse(Field, target, options.Limits), cancellationToken);
 
     /// <summary>Says whether the functionals are poised, and why.</summary>
     public Analysis<T> Analyze(CancellationToken cancellationToken = default)
@@ -112,4 +125,10 @@ public sealed class Scheme<T>
 
     /// <summary>The functionals in the text format, one to a line.</summary>
     public override string ToString() => string.Join('\n', functionals.AsEnumerable());
+
+    private Deferred<Factorization<T>> Defer(Method method) => new(work =>
+    {
+        Admission.Check<T>([.. template.Conditions], method, work);
+        return template.Factor(method, work);
+    });
 }

@@ -4,11 +4,17 @@ namespace Birkhoff.Exact;
 /// <typeparam name="T">The type of the field's elements.</typeparam>
 public sealed class SolutionSet<T>
 {
-    internal SolutionSet(Interpolant<T> particular, Polynomial<T>[] kernel) => (Particular, Kernel) = (particular, kernel.AsReadOnly());
+    internal SolutionSet(Interpolant<T> particular, Polynomial<T>[] kernel)
+    {
+        Particular = particular;
+        Kernel = kernel.AsReadOnly();
+    }
 
     /// <summary>The solution that <see cref="Method.Minimal"/> gives.</summary>
     public Interpolant<T> Particular { get; }
 
-    /// <summary>A basis of what may be added: monic, by ascending degree. It is empty if the solution is unique.</summary>
+    /// <summary>
+    /// A basis of what may be added: monic, by ascending degree. It is empty if the solution is unique.
+    /// </summary>
     public IReadOnlyList<Polynomial<T>> Kernel { get; }
 }

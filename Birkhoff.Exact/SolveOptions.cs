@@ -9,14 +9,32 @@ public sealed class SolveOptions
     public Method Method
     {
         get;
-        init => field = value is >= Method.Minimal and <= Method.Algorithm2 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+        init
+        {
+            if (value is < Method.Minimal or > Method.Algorithm2)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value));
+            }
+
+            field = value;
+        }
     }
 
-    /// <summary>The most threads to use, at least 1; by default one for each processor. Small problems use one.</summary>
+    /// <summary>
+    /// The most threads to use, at least 1; by default one for each processor. Small problems use one.
+    /// </summary>
     public int Threads
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), "At least one thread is needed.");
+        init
+        {
+            if (value < 1)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), "At least one thread is needed.");
+            }
+
+            field = value;
+        }
     } = Environment.ProcessorCount;
 
     /// <summary>The bounds on the problem and on memory.</summary>
@@ -26,12 +44,15 @@ public sealed class SolveOptions
         init => field = value ?? throw new ArgumentNullException(nameof(value));
     } = Limits.Default;
 
-    /// <summary>Receives frequent reports, possibly from several threads at once. Problems that fit in machine words send none.</summary>
+    /// <summary>
+    /// Receives frequent reports, possibly from several threads at once. Problems that fit in machine words send none.
+    /// </summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
     internal static SolveOptions Default { get; } = new();
 
     internal Work Budget(CancellationToken cancellation) => new(Limits, Threads, Progress, cancellation);
 
-    internal SolveOptions WithMinimal() => Method == Method.Minimal ? this : new() { Threads = Threads, Limits = Limits, Progress = Progress };
+    internal SolveOptions WithMinimal() =>
+        Method == Method.Minimal ? this : new() { Threads = Threads, Limits = Limits, Progress = Progress };
 }

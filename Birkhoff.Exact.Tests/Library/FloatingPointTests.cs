@@ -33,7 +33,8 @@ public class FloatingPointTests
         double worst = Enumerable.Range(0, 41).Max(k => Math.Abs(answer.Polynomial.Evaluate(875 * k) - (k * k % 7)));
         Assert.That(answer.RelativeResidual, Is.EqualTo(worst / 4).Within(1).Percent.And.GreaterThan(1));
         Assert.That(Tool.Call("solve", "-e", text, "--field", "double"), Has.Property("Exit").Zero.And.Property("Error").Contains("--field rational"));
-        Assert.That(Tool.Call("weights", "-e", text, "--field", "double", "--target", "p(1)").Error, Does.Contain("--field rational"));
+        string close = "p(1e13 + 1/3); p(1e13 + 2/3); p(1e13 + 1)";
+        Assert.That(Tool.Call("weights", "-e", close, "--field", "double", "--target", "p'(1e13)").Error, Does.Contain("--field rational"));
     }
 
     [Test]

@@ -1,6 +1,4 @@
-using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
-using Birkhoff.Exact.Solvers.Recursion;
 
 namespace Birkhoff.Exact.Tests;
 
@@ -69,19 +67,5 @@ public class RecursionTests
     {
         Assert.That(Problem.Parse(Field.Double, "p(0.1) = 0.3; p(0.7) = 2.1; p(0.3) = 0.9; p(1.1) = 3.3; p(0.9) = 2.7").Solve().Polynomial.Degree, Is.EqualTo(1));
         Assert.That(Problem.Parse(Field.Double, "p(0) = 1; p(1) = 1 + 2^-45").Solve().Polynomial[1], Is.EqualTo(Math.ScaleB(1, -45)));
-    }
-
-    /// <summary>At 1, x − (1 − 10⁻¹²) keeps four of its digits, and x − 1 is zero.</summary>
-    [Test]
-    public void DoubtIsNeverForgotten()
-    {
-        Functional<double>[] rows = [Unknown.Over(Field.Double).At(1)];
-        var judge = new Judge<double>(new(Method.Algorithm1, rows, new(Field.Double, rows), null), Work.Default);
-        (bool Accepted, bool Weak, bool Doubtful) After(string g) =>
-            (judge.Choose(new(Field.Double, rows), Polynomial.Parse(Field.Double, g), [0], null) is not null, judge.SawWeakPivot, judge.RaisedAfterWeakPivot);
-
-        Assert.That(
-            new[] { "x", "x - 1", "x - 1 + 1e-12", "x - 1 + 1e-12", "x - 1", "x - 1" }.Select(After).ToArray(),
-            Is.EqualTo(new[] { (true, false, false), (false, false, false), (true, true, false), (true, true, false), (false, true, true), (false, true, true) }));
     }
 }

@@ -18,13 +18,16 @@ internal static class Admission
             work.Limits.CheckOrder(functional.Order);
             if (method == Method.Algorithm1 && !functional.IsPlain && functional.TermSpan.Length > 0)
             {
-                throw new ArgumentException($"{conditions[i].Name(i)}: algorithm1 takes only single derivatives, such as p'(2); use algorithm2 or minimal");
+                throw new ArgumentException(
+                    $"{conditions[i].Name(i)}: algorithm1 takes only single derivatives, such as p'(2); "
+                    + "use algorithm2 or minimal");
             }
         }
     }
 
     /// <summary>The proof from the first relation that the values break, or null if they keep all.</summary>
-    public static InconsistentProblemException<T>? Contradiction<T>(IField<T> field, Condition<T>[] conditions, IReadOnlyList<Relation<T>> relations)
+    public static InconsistentProblemException<T>? Contradiction<T>(
+        IField<T> field, Condition<T>[] conditions, IReadOnlyList<Relation<T>> relations)
     {
         foreach (Relation<T> relation in relations)
         {

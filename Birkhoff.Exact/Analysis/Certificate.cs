@@ -19,7 +19,9 @@ public sealed class Certificate<T>
         MaxDegree = maxDegree;
     }
 
-    /// <summary>The weights by ascending condition number. A condition that is not listed has the weight zero.</summary>
+    /// <summary>
+    /// The weights by ascending condition number. A condition that is not listed has the weight zero.
+    /// </summary>
     public IReadOnlyDictionary<int, T> Weights { get; }
 
     /// <summary>The highest degree that the certificate rules out, or null if it rules out every polynomial.</summary>

@@ -1,8 +1,6 @@
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Solvers.Contract;
-using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact.Analysis;
 
@@ -14,24 +12,18 @@ internal static class Extension
     /// The least basis gains the first power on which the new functional differs from its best combination of the
     /// old ones. That combination is found once, so each power that is tried costs O(N), not a reduction of its own.
     /// </remarks>
-    public static (NewtonForm<T> Form, Relation<T>? Relation) Add<T>(NewtonForm<T> old, Functional<T>[] functionals, Work work)
+    public static (NewtonForm<T> Form, Relation<T>? Relation) Add<T>(
+        NewtonForm<T> old, Functional<T>[] functionals, Work work)
     {
         IField<T> field = old.Field;
         NewtonForm<T> form = old with { Functionals = functionals };
-        Functional<T> added = functionals[^1];
         var table = new DerivativeTable<T>(field, functionals);
         var taken = form.Degrees.ToHashSet();
-        IEnumerable<int> candidates = Enumerable.Range(0, (int)Math.Min(int.MaxValue, table.StoppingBound())).Where(degree => !taken.Contains(degree));
+        int bound = (int)Math.Min(int.MaxValue, table.StoppingBound());
+        IEnumerable<int> candidates = Enumerable.Range(0, bound).Where(degree => !taken.Contains(degree));
 
-        NewtonForm<T>? Try(int degree)
-        {
-            Polynomial<T> g = form.Reduce(degree, work);
-            T pivot = added.On(g);
-            double size = field is IApproximateField<T> ? RoundingErrors.JudgmentSize(pivot, added, g, form, work) : 0;
-            return field.IsNegligible(pivot, size) ? null : form.Append(functionals.Length - 1, degree, g, pivot);
-        }
-
-        if (candidates.Take(1).Select(Try).FirstOrDefault() is { } usual)
+        int first = candidates.FirstOrDefault(-1);
+        if (first >= 0 && TryAppend(form, first, work) is { } usual)
         {
             return (usual, null);
         }
@@ -41,17 +33,27 @@ internal static class Extension
             return (form, last);
         }
 
+        Functional<T> added = functionals[^1];
         T[] weights = form.Combine(Moments.On(added, form.Degrees), work);
-        var difference = new Functional<T>(field, [.. added.Terms, .. form.Order.SelectMany(row => functionals[row].Multiply(field.Negate(weights[row])).Terms)]);
+        Functional<T> difference = MomentRules.Difference(added, functionals, weights);
         foreach (var (degree, value) in Moments.Ascending(difference, candidates))
         {
             work.Checkpoint();
-            if (!field.IsZero(value) && Try(degree) is { } found)
+            if (!field.IsZero(value) && TryAppend(form, degree, work) is { } found)
             {
                 return (found, null);
             }
         }
 
-        throw new ArithmeticException("rounding errors hide the new condition; the fields rational and gaussian have none");
+        throw new ArithmeticException($"the new condition is independent, yet the field {field} finds no pivot for it");
+    }
+
+    /// <summary>The form with a step for its last functional at this degree; null if the judgment gives zero.</summary>
+    private static NewtonForm<T>? TryAppend<T>(NewtonForm<T> form, int degree, Work work)
+    {
+        int row = form.Functionals.Count - 1;
+        Polynomial<T> g = form.Reduce(degree, work);
+        T pivot = form.Functionals[row].On(g);
+        return form.Field.IsZero(pivot) ? null : form.Append(row, degree, g, pivot);
     }
 }

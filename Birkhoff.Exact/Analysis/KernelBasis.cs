@@ -8,13 +8,24 @@ namespace Birkhoff.Exact.Analysis;
 /// <summary>The polynomials on which every functional is zero.</summary>
 internal static class KernelBasis
 {
-    /// <summary>A basis of those of degree at most the bound: for each power outside the least basis, that power minus its interpolant.</summary>
-    public static Polynomial<T>[] UpTo<T>(int maxDegree, IField<T> field, IReadOnlyList<Functional<T>> functionals, IBasis<T> basis, Work work)
+    /// <summary>
+    /// A basis of those of degree at most the bound: for each power outside the least basis, that power minus its
+    /// interpolant.
+    /// </summary>
+    public static Polynomial<T>[] UpTo<T>(
+        int maxDegree, IField<T> field, IReadOnlyList<Functional<T>> functionals, IBasis<T> basis, Work work)
     {
         // The k-th polynomial has about N coefficients, each k times as long as a node.
         double count = maxDegree + 1.0 - basis.Exponents.Count(exponent => exponent <= maxDegree);
-        double nodeBits = functionals.SelectMany(functional => functional.Terms).Select(term => field.GrowthBits(term.End)).DefaultIfEmpty().Max();
-        work.Limits.CheckMemory(count * (basis.Exponents.Count + 1) * (Footprint.TermBytes + (nodeBits * maxDegree / 16)));
+        if (count == 0)
+        {
+            return [];
+        }
+
+        IEnumerable<Term<T>> terms = functionals.SelectMany(functional => functional.Terms);
+        double nodeBits = terms.Select(term => field.GrowthBits(term.End)).DefaultIfEmpty().Max();
+        double termBytes = Footprint.TermBytes + (nodeBits * maxDegree / 16);
+        work.Limits.CheckMemory(count * (basis.Exponents.Count + 1) * termBytes);
 
         int[] degrees = [.. Enumerable.Range(0, maxDegree + 1).Except(basis.Exponents)];
         var kernel = new Polynomial<T>[degrees.Length];
@@ -22,14 +33,16 @@ internal static class KernelBasis
         for (int i = 0; i < kernel.Length; i++)
         {
             work.Report("kernel", i, kernel.Length);
-            var power = Polynomial<T>.Monomial(field, degrees[i]);
-            Polynomial<T> interpolant = basis.Interpolate([.. functionals.Select(functional => functional.On(power))], work.Quiet);
-
-            // A skipped power depends on the lower ones, so anything above it is rounding error.
-            kernel[i] = power - Polynomial<T>.FromAscending(field, [.. interpolant.Terms.Where(term => term.Exponent < degrees[i])]);
-            work.Limits.CheckMemory(bytes += Footprint.Of(kernel[i]));
+            kernel[i] = basis.TryGetKernelPolynomial(degrees[i], work.Quiet)
+                ?? Reduce(Polynomial<T>.Monomial(field, degrees[i]), functionals, basis, work.Quiet);
+            bytes += Footprint.Of(kernel[i]);
+            work.Limits.CheckMemory(bytes);
         }
 
         return kernel;
     }
+
+    private static Polynomial<T> Reduce<T>(
+        Polynomial<T> power, IReadOnlyList<Functional<T>> functionals, IBasis<T> basis, Work work) =>
+        power - basis.Interpolate([.. functionals.Select(functional => functional.On(power))], work);
 }

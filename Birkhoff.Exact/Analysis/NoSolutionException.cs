@@ -1,6 +1,8 @@
 namespace Birkhoff.Exact;
 
-/// <summary>The mathematical answer is no. The derived types say why; each <c>TrySolve</c> returns one without throwing it.</summary>
+/// <summary>
+/// The mathematical answer is no. The derived types say why; each <c>TrySolve</c> returns one without throwing it.
+/// </summary>
 public abstract class NoSolutionException : Exception
 {
     private protected NoSolutionException(string message)
@@ -16,12 +18,25 @@ public sealed class InconsistentProblemException<T> : NoSolutionException
     internal InconsistentProblemException(Certificate<T> certificate, Func<int, string> name)
         : base(Describe([.. certificate.Weights.Keys], name)) => Certificate = certificate;
 
-    /// <summary>The first condition that contradicts earlier ones, with the weight 1, and the weights of those.</summary>
+    /// <summary>
+    /// The first condition that contradicts earlier ones, with the weight 1, and the weights of those.
+    /// </summary>
     public Certificate<T> Certificate { get; }
 
-    private static string Describe(int[] rows, Func<int, string> name) => rows.Length == 1
-        ? $"No polynomial meets the conditions: the left side of {name(rows[0])} is zero on every polynomial, but its value is not."
-        : $"No polynomial meets the conditions: {name(rows[^1])} contradicts {string.Join("; ", rows[..^1].Take(5).Select(name))}{(rows.Length > 6 ? $" and {rows.Length - 6} more" : "")}.";
+    private static string Describe(int[] rows, Func<int, string> name)
+    {
+        const string Verdict = "No polynomial meets the conditions";
+        const int MostNamed = 5;
+        if (rows.Length == 1)
+        {
+            return $"{Verdict}: the left side of {name(rows[0])} is zero on every polynomial, but its value is not.";
+        }
+
+        int[] earlier = rows[..^1];
+        string named = string.Join("; ", earlier.Take(MostNamed).Select(name));
+        string rest = earlier.Length > MostNamed ? $" and {earlier.Length - MostNamed} more" : "";
+        return $"{Verdict}: {name(rows[^1])} contradicts {named}{rest}.";
+    }
 }
 
 /// <summary>The conditions can be met, but not within the degree that was asked for.</summary>
@@ -29,8 +44,12 @@ public sealed class InconsistentProblemException<T> : NoSolutionException
 public sealed class DegreeTooLowException<T> : NoSolutionException
 {
     internal DegreeTooLowException(Certificate<T> certificate, int maxDegree, int leastDegree)
-        : base($"No polynomial of degree at most {maxDegree} meets the conditions; the least degree that works is {leastDegree}.") =>
-        (Certificate, LeastDegree) = (certificate, leastDegree);
+        : base($"No polynomial of degree at most {maxDegree} meets the conditions; "
+            + $"the least degree that works is {leastDegree}.")
+    {
+        Certificate = certificate;
+        LeastDegree = leastDegree;
+    }
 
     /// <summary>Rules out every degree below <see cref="LeastDegree"/>.</summary>
     public Certificate<T> Certificate { get; }
@@ -39,13 +58,21 @@ public sealed class DegreeTooLowException<T> : NoSolutionException
     public int LeastDegree { get; }
 }
 
-/// <summary>Algorithm 1 or 2 would raise the degree for ever on this problem. <see cref="Method.Minimal"/> solves it.</summary>
+/// <summary>
+/// Algorithm 1 or 2 would raise the degree for ever on this problem. <see cref="Method.Minimal"/> solves it.
+/// </summary>
 public sealed class NoTerminationException : NoSolutionException
 {
     internal NoTerminationException(Method method, long stoppingBound)
-        : base($"{(method == Method.Algorithm1 ? "Algorithm 1" : "Algorithm 2")} never ends on this problem: it needs a power of x that it has passed over. The method minimal solves it.") =>
+        : base($"Algorithm {(method == Method.Algorithm1 ? 1 : 2)} never ends on this problem: "
+            + "it needs a power of x that it has passed over. The method minimal solves it.")
+    {
         StoppingBound = stoppingBound;
+    }
 
-    /// <summary>M, the sum over the nodes of one more than their highest order. So many failed judgments in a row prove that all later ones fail.</summary>
+    /// <summary>
+    /// M, the sum over the nodes of one more than their highest order. So many failed judgments in a row prove that all
+    /// later ones fail.
+    /// </summary>
     public long StoppingBound { get; }
 }

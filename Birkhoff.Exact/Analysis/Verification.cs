@@ -4,10 +4,17 @@ namespace Birkhoff.Exact;
 /// <typeparam name="T">The type of the field's elements.</typeparam>
 public sealed class Verification<T>
 {
-    internal Verification(T[] residuals, int claimedDegree, int? leastDegree) =>
-        (Residuals, LeastDegree, IsMinimal) = (residuals.AsReadOnly(), leastDegree, claimedDegree <= leastDegree);
+    internal Verification(T[] residuals, int claimedDegree, int? leastDegree)
+    {
+        Residuals = residuals.AsReadOnly();
+        LeastDegree = leastDegree;
+        IsMinimal = claimedDegree <= leastDegree;
+    }
 
-    /// <summary>Whether every residual is zero; in floating point, whether the relative residual is at most 10,000 times the field's tolerance.</summary>
+    /// <summary>
+    /// Whether every residual is zero; in floating point, whether the relative residual is at most 10,000 times the
+    /// field's tolerance.
+    /// </summary>
     public bool Holds => LeastDegree is not null;
 
     /// <summary>Left side minus value, for each condition in input order.</summary>

@@ -28,5 +28,6 @@ public sealed class Condition<T>
     /// <summary>How a message refers to this condition, which has the given number in its problem.</summary>
     internal string Name(int number) => Source ?? $"condition {number}";
 
-    internal Condition<T> In(IField<T> field) => ReferenceEquals(field, Functional.Field) ? this : new(Functional.In(field), field.Admit(Value), Source);
+    internal Condition<T> In(IField<T> field) =>
+        ReferenceEquals(field, Functional.Field) ? this : new(Functional.In(field), field.Admit(Value), Source);
 }

@@ -3,24 +3,37 @@ using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact.Conditions;
 
-/// <summary>Weights under which the functionals cancel on every polynomial. The last one, of the dependent row, is 1.</summary>
+/// <summary>
+/// Weights under which the functionals cancel on every polynomial. The last one, of the dependent row, is 1.
+/// </summary>
 internal sealed record Relation<T>(int Row, SortedDictionary<int, T> Weights);
 
-/// <summary>Finds the functionals that are combinations of earlier ones, by sparse elimination on their derivatives.</summary>
+/// <summary>
+/// Finds the functionals that are combinations of earlier ones, by sparse elimination on their derivatives.
+/// </summary>
 /// <remarks>Functionals that share no derivative cost no field operation here.</remarks>
 internal sealed class Dependence<T>
 {
+    private const int None = int.MaxValue;
+
     private readonly IField<T> field;
     private readonly List<Pivot> pivots = [];
 
     /// <param name="table">The functionals.</param>
     /// <param name="work">The budget.</param>
-    /// <param name="firstExponent">Asks about the multiples of x to this power only, which lower derivatives at 0 cannot see.</param>
+    /// <param name="firstExponent">
+    /// Asks about the multiples of x to this power only, which lower derivatives at 0 cannot see.
+    /// </param>
     public Dependence(DerivativeTable<T> table, Work work, int firstExponent = 0)
     {
         field = table.Field;
         int blindFrom = FirstVanishingOrder(table);
-        bool IsSeen(Derivative derivative) => derivative.Order < blindFrom && !(derivative.Order >= 0 && derivative.Order < firstExponent && field.IsZero(table.Nodes[derivative.Node]));
+        bool IsSeen(Derivative derivative)
+        {
+            bool isLow = derivative.Order >= 0 && derivative.Order < firstExponent;
+            bool isLowAtZero = isLow && field.IsZero(table.Nodes[derivative.Node]);
+            return derivative.Order < blindFrom && !isLowAtZero;
+        }
 
         var usesLeft = new int[table.Derivatives.Count];
         foreach (var (derivative, _) in table.Rows.SelectMany(row => row))
@@ -45,15 +58,18 @@ internal sealed class Dependence<T>
             }
 
             Eliminate(rest, origin, pivotOfDerivative, work);
-            work.Limits.CheckMemory(64.0 * (stored += rest.Entries.Count + origin.Entries.Count));
+            stored += rest.Entries.Count + origin.Entries.Count;
+            work.Limits.CheckMemory(64.0 * stored);
             if (rest.Entries.Count == 0)
             {
-                Relations.Add(new(row, new(origin.Entries.ToDictionary(entry => entry.Key, entry => entry.Value.Value))));
+                var weights = origin.Entries.ToDictionary(entry => entry.Key, entry => entry.Value.Value);
+                Relations.Add(new(row, new(weights)));
                 continue;
             }
 
             // The lowest order makes the floors valid; the fewest later uses keep the rows sparse.
-            int lead = rest.Entries.Keys.MinBy(derivative => ((long)table.Derivatives[derivative].Order << 32) + usesLeft[derivative]);
+            int lead = rest.Entries.Keys.MinBy(
+                derivative => ((long)table.Derivatives[derivative].Order << 32) + usesLeft[derivative]);
             pivotOfDerivative[lead] = pivots.Count;
             pivots.Add(new(lead, rest, origin));
             Independent.Add(row);
@@ -75,19 +91,40 @@ internal sealed class Dependence<T>
     /// <summary>In characteristic q, derivatives of order q and above are zero on every polynomial.</summary>
     private static int FirstVanishingOrder(DerivativeTable<T> table)
     {
-        bool characteristicZero = table.Field is IRationalField<T> or IApproximateField<T>;
-        int highest = characteristicZero || table.Derivatives.Count == 0 ? 0 : table.Derivatives.Max(derivative => derivative.Order);
-        return Enumerable.Range(2, Math.Max(0, highest - 1)).FirstOrDefault(order => table.Field.IsZero(table.Field.FromInteger(order)), int.MaxValue);
+        if (table.Field is IRationalField<T> || table.Derivatives.Count == 0)
+        {
+            return None;
+        }
+
+        int highest = table.Derivatives.Max(derivative => derivative.Order);
+        for (int order = 2; order <= highest; order++)
+        {
+            if (table.Field.IsZero(table.Field.FromInteger(order)))
+            {
+                return order;
+            }
+        }
+
+        return None;
     }
 
-    /// <summary>Takes the earliest pivot first: its row is free of the derivatives of earlier pivots, so none comes back.</summary>
+    /// <summary>
+    /// Takes the earliest pivot first: its row is free of the derivatives of earlier pivots, so none comes back.
+    /// </summary>
     private void Eliminate(SparseVector rest, SparseVector origin, Dictionary<int, int> pivotOfDerivative, Work work)
     {
-        while (rest.Entries.Count > 0 && rest.Entries.Keys.Min(derivative => pivotOfDerivative.GetValueOrDefault(derivative, int.MaxValue)) is < int.MaxValue and int next)
+        while (rest.Entries.Count > 0)
         {
+            int next = rest.Entries.Keys.Min(derivative => pivotOfDerivative.GetValueOrDefault(derivative, None));
+            if (next == None)
+            {
+                return;
+            }
+
             work.Checkpoint();
             Pivot pivot = pivots[next];
-            T factor = field.Negate(field.Divide(rest.Entries[pivot.Derivative].Value, pivot.Row.Entries[pivot.Derivative].Value));
+            T entry = rest.Entries[pivot.Derivative].Value;
+            T factor = field.Negate(field.Divide(entry, pivot.Row.Entries[pivot.Derivative].Value));
             rest.AddMultiple(factor, pivot.Row);
             rest.Entries.Remove(pivot.Derivative);
             origin.AddMultiple(factor, pivot.Origin);
@@ -105,7 +142,8 @@ internal sealed class Dependence<T>
         {
             if (Entries.Remove(index, out var earlier))
             {
-                (value, size) = (field.Add(earlier.Value, value), earlier.Size + size);
+                value = field.Add(earlier.Value, value);
+                size += earlier.Size;
             }
 
             if (!field.IsNegligible(value, size))

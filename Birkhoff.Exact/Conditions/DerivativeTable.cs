@@ -32,8 +32,9 @@ internal sealed class DerivativeTable<T>
 
         Rows = new (int, T)[functionals.Count][];
         var row = new List<(int, T)>();
-        for (int i = 0; i < Rows.Length; i++, row.Clear())
+        for (int i = 0; i < Rows.Length; i++)
         {
+            row.Clear();
             foreach (Term<T> term in functionals[i].TermSpan)
             {
                 if (term.IsIntegral)
@@ -57,7 +58,9 @@ internal sealed class DerivativeTable<T>
 
     public IReadOnlyList<Derivative> Derivatives => derivatives;
 
-    /// <summary>Each functional's derivatives. A derivative can stand twice in a row, where two integrals meet.</summary>
+    /// <summary>
+    /// Each functional's derivatives. A derivative can stand twice in a row, where two integrals meet.
+    /// </summary>
     public (int Derivative, T Weight)[][] Rows { get; }
 
     /// <summary>
@@ -67,10 +70,15 @@ internal sealed class DerivativeTable<T>
     public long StoppingBound()
     {
         int shift = derivatives.Exists(derivative => derivative.Order < 0) ? 2 : 1;
-        return derivatives.GroupBy(derivative => derivative.Node).Sum(node => (long)node.Max(derivative => derivative.Order) + shift);
+        return derivatives
+            .GroupBy(derivative => derivative.Node)
+            .Sum(node => (long)node.Max(derivative => derivative.Order) + shift);
     }
 
-    /// <summary>The rows that give p, p′, … at a node without a gap. They vanish on every multiple of a polynomial that they all vanish on.</summary>
+    /// <summary>
+    /// The rows that give p, p′, … at a node without a gap. They vanish on every multiple of a polynomial that they all
+    /// vanish on.
+    /// </summary>
     public HashSet<int> HermiteRows(IEnumerable<int> rows)
     {
         var plain = rows.Where(row => Rows[row].Length == 1).OrderBy(row => derivatives[Rows[row][0].Derivative].Order);

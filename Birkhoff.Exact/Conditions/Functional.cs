@@ -3,8 +3,12 @@ using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact;
 
-/// <summary>The left side of a condition: an immutable sum of derivatives and integrals of the unknown polynomial.</summary>
-/// <remarks>Build one from an <see cref="Unknown{T}"/>, or parse it with <c>Functional.Parse</c>. Like terms are added up.</remarks>
+/// <summary>
+/// The left side of a condition: an immutable sum of derivatives and integrals of the unknown polynomial.
+/// </summary>
+/// <remarks>
+/// Build one from an <see cref="Unknown{T}"/>, or parse it with <c>Functional.Parse</c>. Like terms are added up.
+/// </remarks>
 /// <typeparam name="T">The type of the field's elements.</typeparam>
 public sealed class Functional<T>
 {
@@ -13,8 +17,8 @@ public sealed class Functional<T>
     internal Functional(IField<T> field, Term<T>[] terms)
     {
         Field = field;
-        this.terms = Array.FindAll(terms.Length > 1 ? AddLikeTerms(field, terms) : terms, term =>
-            !field.IsZero(term.Coefficient) && !(term.IsIntegral && field.AreEqual(term.Node, term.End)));
+        Term<T>[] unlike = terms.Length > 1 ? AddLikeTerms(field, terms) : terms;
+        this.terms = Array.FindAll(unlike, Counts);
         foreach (Term<T> term in this.terms)
         {
             Order = Math.Max(Order, term.Order);
@@ -62,12 +66,21 @@ public sealed class Functional<T>
     public Functional<T> Add(Functional<T> other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return Field.Equals(other.Field) ? new(Field, [.. terms, .. other.terms]) : throw Elements.Mixed(Field, other.Field);
+        if (!Field.Equals(other.Field))
+        {
+            throw Elements.Mixed(Field, other.Field);
+        }
+
+        return new(Field, [.. terms, .. other.terms]);
     }
 
     /// <summary>The difference.</summary>
     /// <exception cref="ArgumentException">The fields differ.</exception>
-    public Functional<T> Subtract(Functional<T> other) => Add(other?.Negate()!);
+    public Functional<T> Subtract(Functional<T> other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return Add(other.Negate());
+    }
 
     /// <summary>The negative.</summary>
     public Functional<T> Negate() => Scale(Field.Negate);
@@ -77,7 +90,15 @@ public sealed class Functional<T>
 
     /// <summary>The quotient by a constant.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public Functional<T> Divide(T divisor) => Field.IsZero(divisor) ? throw new DivideByZeroException() : Scale(coefficient => Field.Divide(coefficient, divisor));
+    public Functional<T> Divide(T divisor)
+    {
+        if (Field.IsZero(divisor))
+        {
+            throw new DivideByZeroException();
+        }
+
+        return Scale(coefficient => Field.Divide(coefficient, divisor));
+    }
 
     /// <summary>The condition that this functional has the given value.</summary>
     public Condition<T> Is(T value) => new(this, Field.Admit(value), null);
@@ -87,7 +108,12 @@ public sealed class Functional<T>
     public T Apply(Polynomial<T> polynomial)
     {
         ArgumentNullException.ThrowIfNull(polynomial);
-        var (multiple, scale) = Field.Conflicts(polynomial.Field) ? throw Elements.Mixed(Field, polynomial.Field) : polynomial.ClearDenominators();
+        if (Field.Conflicts(polynomial.Field))
+        {
+            throw Elements.Mixed(Field, polynomial.Field);
+        }
+
+        var (multiple, scale) = polynomial.ClearDenominators();
         return Field.Divide(On(multiple), scale);
     }
 
@@ -95,15 +121,33 @@ public sealed class Functional<T>
     public override string ToString() => Write(Dialect.Text, Field.Format);
 
     /// <summary>Without terms it is written as 0·p(0), which reads back as a functional.</summary>
-    internal string Write(Dialect dialect, Func<T, string> number) => SumText.Join(
-        terms.DefaultIfEmpty(Term<T>.Derivative(Field.Zero, Field.Zero, 0)).Select(term =>
-            (number(term.Coefficient), term.IsIntegral ? dialect.Integral(number(term.Node), number(term.End)) : dialect.Derivative(term.Order, number(term.Node)))),
-        dialect.Times);
+    internal string Write(Dialect dialect, Func<T, string> number)
+    {
+        string Operand(Term<T> term) => term.IsIntegral
+            ? dialect.Integral(number(term.Node), number(term.End))
+            : dialect.Derivative(term.Order, number(term.Node));
 
-    /// <summary>A weighted sum of functionals. The weights have a writer of their own, since only they may be rounded.</summary>
-    internal static string WriteSum(IEnumerable<(T Weight, Functional<T> Functional)> sum, Dialect dialect, Func<T, string> weight, Func<T, string> number) => SumText.Join(
-        sum.Select(term => (weight(term.Weight), term.Functional.Write(dialect, number) is var text && term.Functional.IsBare ? text : $"({text})")),
-        dialect.Times);
+        IEnumerable<Term<T>> shown = terms.DefaultIfEmpty(Term<T>.Derivative(Field.Zero, Field.Zero, 0));
+        return SumText.Join(shown.Select(term => (number(term.Coefficient), Operand(term))), dialect.Times);
+    }
+
+    /// <summary>
+    /// A weighted sum of functionals. The weights have a writer of their own, since only they may be rounded.
+    /// </summary>
+    internal static string WriteSum(
+        IEnumerable<(T Weight, Functional<T> Functional)> sum,
+        Dialect dialect,
+        Func<T, string> weight,
+        Func<T, string> number)
+    {
+        string Factor(Functional<T> functional)
+        {
+            string text = functional.Write(dialect, number);
+            return functional.IsBare ? text : $"({text})";
+        }
+
+        return SumText.Join(sum.Select(term => (weight(term.Weight), Factor(term.Functional))), dialect.Times);
+    }
 
     /// <summary>The value on a polynomial, in field operations on its coefficients as they stand.</summary>
     internal T On(Polynomial<T> polynomial)
@@ -112,9 +156,17 @@ public sealed class Functional<T>
         Polynomial<T>? antiderivative = null;
         foreach (Term<T> term in terms)
         {
-            T value = term.IsIntegral
-                ? Field.Subtract((antiderivative ??= polynomial.Integrate()).Horner(term.End, 0), antiderivative.Horner(term.Node, 0))
-                : polynomial.Horner(term.Node, term.Order);
+            T value;
+            if (term.IsIntegral)
+            {
+                antiderivative ??= polynomial.Integrate();
+                value = Field.Subtract(antiderivative.Horner(term.End, 0), antiderivative.Horner(term.Node, 0));
+            }
+            else
+            {
+                value = polynomial.Horner(term.Node, term.Order);
+            }
+
             sum = Field.Add(sum, Field.Multiply(term.Coefficient, value));
         }
 
@@ -135,10 +187,23 @@ public sealed class Functional<T>
     internal T Moment(int exponent) => On(Polynomial<T>.Monomial(Field, exponent));
 
     /// <summary>The same functional with the arithmetic of another field over the same type.</summary>
-    internal Functional<T> In(IField<T> field) =>
-        ReferenceEquals(field, Field) ? this : field.Conflicts(Field) ? throw Elements.Mixed(field, Field) : Map(field, field.Admit);
+    internal Functional<T> In(IField<T> field)
+    {
+        if (ReferenceEquals(field, Field))
+        {
+            return this;
+        }
 
-    internal Functional<TOther> Map<TOther>(IField<TOther> field, Func<T, TOther> convert) => new(field, Array.ConvertAll(terms, term => term.Map(convert)));
+        if (field.Conflicts(Field))
+        {
+            throw Elements.Mixed(field, Field);
+        }
+
+        return Map(field, field.Admit);
+    }
+
+    internal Functional<TOther> Map<TOther>(IField<TOther> field, Func<T, TOther> convert) =>
+        new(field, Array.ConvertAll(terms, term => term.Map(convert)));
 
     private static Term<T>[] AddLikeTerms(IField<T> field, Term<T>[] terms)
     {
@@ -156,11 +221,20 @@ public sealed class Functional<T>
 
             T earlier = merged[places[key]].Coefficient;
             T sum = field.Add(earlier, term.Coefficient);
-            merged[places[key]] = term.With(field.IsNegligible(sum, field.Size(earlier) + field.Size(term.Coefficient)) ? field.Zero : sum);
+            bool cancels = field.IsNegligible(sum, field.Size(earlier) + field.Size(term.Coefficient));
+            merged[places[key]] = term.With(cancels ? field.Zero : sum);
         }
 
         return [.. merged];
     }
 
-    private Functional<T> Scale(Func<T, T> change) => new(Field, Array.ConvertAll(terms, term => term.With(change(term.Coefficient))));
+    /// <summary>False for a term that is zero on every polynomial by its coefficient or its empty interval.</summary>
+    private bool Counts(Term<T> term)
+    {
+        bool isEmptyIntegral = term.IsIntegral && Field.AreEqual(term.Node, term.End);
+        return !isEmptyIntegral && !Field.IsZero(term.Coefficient);
+    }
+
+    private Functional<T> Scale(Func<T, T> change) =>
+        new(Field, Array.ConvertAll(terms, term => term.With(change(term.Coefficient))));
 }

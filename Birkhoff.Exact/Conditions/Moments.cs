@@ -6,30 +6,24 @@ namespace Birkhoff.Exact.Conditions;
 /// <summary>The values of a functional on many powers of x.</summary>
 internal static class Moments
 {
-    /// <summary>For ascending exponents. Each power of a node comes from the one before, so consecutive exponents cost O(1) field operations each.</summary>
-    public static IEnumerable<(int Exponent, T Value)> Ascending<T>(Functional<T> functional, IEnumerable<int> exponents)
+    /// <summary>
+    /// For ascending exponents. Each power of a node comes from the one before, so consecutive exponents cost O(1)
+    /// field operations each.
+    /// </summary>
+    public static IEnumerable<(int Exponent, T Value)> Ascending<T>(
+        Functional<T> functional, IEnumerable<int> exponents)
     {
         IField<T> field = functional.Field;
-        var terms = functional.Terms.Select(term => (Term: term, Start: new Powers<T>(field, term.Node), End: new Powers<T>(field, term.End))).ToArray();
+        TermMoments<T>[] terms = [.. functional.Terms.Select(term => new TermMoments<T>(field, term))];
         foreach (int exponent in exponents)
         {
             T sum = field.Zero;
-            foreach (var (term, start, end) in terms)
+            foreach (TermMoments<T> term in terms)
             {
-                if (exponent < term.Order)
+                if (exponent >= term.Order)
                 {
-                    continue;
+                    sum = field.Add(sum, term.On(exponent));
                 }
-
-                T value = term.IsIntegral
-                    ? field.DivideByInteger(field.Subtract(end.Get(exponent + 1), start.Get(exponent + 1)), exponent + 1, $"the integral of x^{exponent}")
-                    : start.Get(exponent - term.Order);
-                if (term.Order > 0 && !field.IsZero(value))
-                {
-                    value = field.Multiply(value, field.FromInteger(Integers.FallingFactorial(exponent, term.Order)));
-                }
-
-                sum = field.Add(sum, field.Multiply(term.Coefficient, value));
             }
 
             yield return (exponent, sum);
@@ -41,6 +35,34 @@ internal static class Moments
     {
         var values = Ascending(functional, exponents.Order()).ToDictionary();
         return [.. exponents.Select(exponent => values[exponent])];
+    }
+
+    private sealed class TermMoments<T>(IField<T> arithmetic, Term<T> term)
+    {
+        private readonly Powers<T> start = new(arithmetic, term.Node);
+        private readonly Powers<T> end = new(arithmetic, term.End);
+
+        public int Order => term.Order;
+
+        public T On(int exponent) =>
+            arithmetic.Multiply(term.Coefficient, term.IsIntegral ? Integral(exponent) : Derivative(exponent));
+
+        private T Integral(int exponent)
+        {
+            T difference = arithmetic.Subtract(end.Get(exponent + 1), start.Get(exponent + 1));
+            return arithmetic.DivideByInteger(difference, exponent + 1, $"the integral of x^{exponent}");
+        }
+
+        private T Derivative(int exponent)
+        {
+            T power = start.Get(exponent - Order);
+            if (Order == 0 || arithmetic.IsZero(power))
+            {
+                return power;
+            }
+
+            return arithmetic.Multiply(power, arithmetic.FromInteger(Integers.FallingFactorial(exponent, Order)));
+        }
     }
 
     private sealed class Powers<T>(IField<T> field, T node)

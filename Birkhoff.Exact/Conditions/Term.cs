@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Conditions;
+
 namespace Birkhoff.Exact;
 
 /// <summary>One term of a functional: c·p⁽ᵏ⁾(x), or c times the integral of p over an interval.</summary>
@@ -28,11 +30,13 @@ public sealed class Term<T>
     /// <summary>Whether the term is an integral.</summary>
     public bool IsIntegral { get; }
 
-    internal static Term<T> Derivative(T coefficient, T node, int order) => new(coefficient, node, order, node, false);
+    internal static Term<T> Derivative(T coefficient, T node, int order) =>
+        new(coefficient, node, order, node, false);
 
     internal static Term<T> Integral(T coefficient, T from, T to) => new(coefficient, from, 0, to, true);
 
     internal Term<T> With(T coefficient) => new(coefficient, Node, Order, End, IsIntegral);
 
-    internal Term<TOther> Map<TOther>(Func<T, TOther> convert) => new(convert(Coefficient), convert(Node), Order, convert(End), IsIntegral);
+    internal Term<TOther> Map<TOther>(Func<T, TOther> convert) =>
+        new(convert(Coefficient), convert(Node), Order, convert(End), IsIntegral);
 }

@@ -1,9 +1,12 @@
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact;
 
 /// <summary>Where to get the unknown polynomial, from which conditions are built in code.</summary>
-/// <example><c>var p = Unknown.Rational; Condition&lt;Rational&gt; robin = (2 * p.At(0) + p.Derivative().At(0)).Is(3);</c></example>
+/// <example>
+/// <c>var p = Unknown.Rational; Condition&lt;Rational&gt; robin = (2 * p.At(0) + p.Derivative().At(0)).Is(3);</c>
+/// </example>
 public static class Unknown
 {
     /// <summary>The unknown polynomial over the rationals.</summary>
@@ -11,7 +14,11 @@ public static class Unknown
 
     /// <summary>The unknown polynomial over any field.</summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>
-    public static Unknown<T> Over<T>(IField<T> field) => new(field ?? throw new ArgumentNullException(nameof(field)), 0);
+    public static Unknown<T> Over<T>(IField<T> field)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        return new(field, 0);
+    }
 }
 
 /// <summary>The unknown polynomial p, or one of its derivatives.</summary>

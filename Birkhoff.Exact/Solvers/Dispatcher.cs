@@ -3,6 +3,7 @@ using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Solvers.Contract;
 using Birkhoff.Exact.Solvers.Converting;
 using Birkhoff.Exact.Solvers.Direct;
+using Birkhoff.Exact.Solvers.Floating;
 using Birkhoff.Exact.Solvers.Lifting;
 using Birkhoff.Exact.Solvers.PrimeFields;
 using Birkhoff.Exact.Solvers.Recursion;
@@ -51,6 +52,7 @@ internal sealed class Dispatcher<T> : ISolver<T>
         new LiftingSolver(),                                  // rationals: all but a few huge conditions
         new PrimeFieldSolver(),                               // residues modulo any prime
         new FractionSolver<T>(Dispatcher<Rational>.Instance), // a user's rational type
-        new RecursionSolver<T>(),                             // any field, and any run that shows its steps
+        new FloatingSolver<T>(() => Dispatcher<BigInteger>.Instance), // any field with rounding errors
+        new RecursionSolver<T>(),                             // any exact field, and any run that shows its steps
     ];
 }

@@ -4,5 +4,6 @@ namespace Birkhoff.Exact.Solvers.Contract;
 /// <param name="Field">The arithmetic.</param>
 /// <param name="Functionals">The left sides, by condition number. There may be none.</param>
 /// <param name="Method">The method, which decides the order and the exponents.</param>
-/// <param name="Log">Receives the paper's steps. Only a solver that runs the recursion accepts a request that has one.</param>
-internal sealed record FactorRequest<T>(IField<T> Field, Functional<T>[] Functionals, Method Method, StepLog<T>? Log = null);
+/// <param name="Log">Receives the paper's steps. Only a solver that runs the recursion accepts one.</param>
+internal sealed record FactorRequest<T>(
+    IField<T> Field, Functional<T>[] Functionals, Method Method, StepLog<T>? Log = null);

@@ -7,5 +7,6 @@ namespace Birkhoff.Exact.Solvers.Contract;
 /// <remarks>The basis waits until it is asked for, since values that contradict a relation make it needless.</remarks>
 internal sealed record Factorization<T>(IReadOnlyList<Relation<T>> Relations, Deferred<IBasis<T>?> Basis)
 {
-    public IReadOnlyList<int> Redundant => Relations.Count == 0 ? [] : [.. Relations.Select(relation => relation.Row)];
+    public IReadOnlyList<int> Redundant =>
+        Relations.Count == 0 ? [] : [.. Relations.Select(relation => relation.Row)];
 }

@@ -5,7 +5,9 @@ namespace Birkhoff.Exact.Solvers.Contract;
 /// <summary>A solver over any element type, so that the dispatcher can list them all in one table.</summary>
 internal interface ISolver;
 
-/// <summary>The one contract of a solver. It may decline any problem, and all that accept one give the same answer.</summary>
+/// <summary>
+/// The one contract of a solver. It may decline any problem, and all that accept one give the same answer.
+/// </summary>
 internal interface ISolver<T> : ISolver
 {
     /// <summary>

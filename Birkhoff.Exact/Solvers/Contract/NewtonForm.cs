@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
-using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact.Solvers.Contract;
 
@@ -21,16 +19,15 @@ internal sealed record NewtonForm<T>(IField<T> Field, IReadOnlyList<Functional<T
 
     public ImmutableArray<int> Degrees { get; init; } = [];
 
-    /// <summary>In floating point: whether a pivot kept under half of its digits.</summary>
-    public bool HasWeakPivot { get; init; }
-
-    /// <summary>In floating point: whether rounding errors may have decided a judgment, and so the exponents.</summary>
-    public bool HasDoubtfulExponents { get; init; }
-
     public IReadOnlyList<int> Exponents => Degrees;
 
-    public NewtonForm<T> Append(int row, int degree, Polynomial<T> g, T pivot) =>
-        this with { Order = Order.Add(row), Degrees = Degrees.Add(degree), Polynomials = Polynomials.Add(g), Pivots = Pivots.Add(pivot) };
+    public NewtonForm<T> Append(int row, int degree, Polynomial<T> g, T pivot) => this with
+    {
+        Order = Order.Add(row),
+        Degrees = Degrees.Add(degree),
+        Polynomials = Polynomials.Add(g),
+        Pivots = Pivots.Add(pivot),
+    };
 
     /// <summary>The recursion for g: g(j,k) = g(j−1,k) − Lⱼ(g(j−1,k)) / Lⱼ(gⱼ) · gⱼ, from g(−1,k) = x^degree.</summary>
     public Polynomial<T> Reduce(int degree, Work work, StepLog<T>? log = null)
@@ -51,12 +48,8 @@ internal sealed record NewtonForm<T>(IField<T> Field, IReadOnlyList<Functional<T
     /// <summary>The recursion for p: pₖ = pₖ₋₁ + (yₖ − Lₖ(pₖ₋₁)) / Lₖ(gₖ) · gₖ.</summary>
     public Polynomial<T> Update(Polynomial<T> p, int k, T value)
     {
-        Functional<T> functional = Functionals[Order[k]];
-        T defect = Field.Subtract(value, functional.On(p));
-
-        // A defect of pure rounding error would only raise the degree.
-        bool isNoise = Field is IApproximateField<T> && Field.IsNegligible(defect, RoundingErrors.TermSize(functional, p) / 8);
-        return isNoise ? p : p.AddMultiple(Field.Divide(defect, Pivots[k]), Polynomials[k]);
+        T defect = Field.Subtract(value, Functionals[Order[k]].On(p));
+        return p.AddMultiple(Field.Divide(defect, Pivots[k]), Polynomials[k]);
     }
 
     public Polynomial<T> Interpolate(IReadOnlyList<T> values, Work work)
@@ -71,7 +64,9 @@ internal sealed record NewtonForm<T>(IField<T> Field, IReadOnlyList<Functional<T
         return p;
     }
 
-    /// <summary>Back substitution: only the last functional sees the last polynomial, which fixes its weight, and so on down.</summary>
+    /// <summary>
+    /// Back substitution: only the last functional sees the last polynomial, which fixes its weight, and so on down.
+    /// </summary>
     public T[] Combine(IReadOnlyList<T> moments, Work work)
     {
         var unexplained = Degrees.Zip(moments).ToDictionary();
@@ -80,14 +75,22 @@ internal sealed record NewtonForm<T>(IField<T> Field, IReadOnlyList<Functional<T
         for (int k = Order.Length - 1; k >= 0; k--)
         {
             work.Checkpoint();
-            T onNewton = Polynomials[k].Terms.Aggregate(Field.Zero, (sum, term) => Field.Add(sum, Field.Multiply(term.Coefficient, unexplained[term.Exponent])));
-            T weight = weights[Order[k]] = Field.Divide(onNewton, Pivots[k]);
-            if (!Field.IsZero(weight))
+            T onNewton = Field.Zero;
+            foreach (var (exponent, coefficient) in Polynomials[k].TermSpan)
             {
-                foreach (var (degree, moment) in Moments.Ascending(Functionals[Order[k]], Degrees.Take(k).Order()))
-                {
-                    unexplained[degree] = Field.Subtract(unexplained[degree], Field.Multiply(weight, moment));
-                }
+                onNewton = Field.Add(onNewton, Field.Multiply(coefficient, unexplained[exponent]));
+            }
+
+            T weight = Field.Divide(onNewton, Pivots[k]);
+            weights[Order[k]] = weight;
+            if (Field.IsZero(weight))
+            {
+                continue;
+            }
+
+            foreach (var (degree, moment) in Moments.Ascending(Functionals[Order[k]], Degrees.Take(k).Order()))
+            {
+                unexplained[degree] = Field.Subtract(unexplained[degree], Field.Multiply(weight, moment));
             }
         }
 
@@ -95,4 +98,17 @@ internal sealed record NewtonForm<T>(IField<T> Field, IReadOnlyList<Functional<T
     }
 
     public NewtonForm<T> GetNewtonForm(Work work) => this;
+
+    /// <summary>The product of the pivots, with the sign of the permutation that arranged the rows.</summary>
+    public T GetDeterminant(Work work)
+    {
+        T product = Field.One;
+        foreach (T pivot in Pivots)
+        {
+            work.Checkpoint();
+            product = Field.Multiply(product, pivot);
+        }
+
+        return Permutations.IsOdd(Order) ? Field.Negate(product) : product;
+    }
 }

@@ -6,14 +6,21 @@ public abstract class RecursionStep<T>
 {
     private RecursionStep(int k) => K = k;
 
-    /// <summary>The place, from 0, of the Newton polynomial that is being sought: the column in the paper's tables.</summary>
+    /// <summary>
+    /// The place, from 0, of the Newton polynomial that is being sought: the column in the paper's tables.
+    /// </summary>
     public int K { get; }
 
     /// <summary>The auxiliary polynomial g(j,k) = g(j−1,k) − factor · g(j−1,j) was computed.</summary>
     public sealed class Auxiliary : RecursionStep<T>
     {
         internal Auxiliary(int j, int k, Polynomial<T> polynomial, T factor)
-            : base(k) => (J, Polynomial, Factor) = (j, polynomial, factor);
+            : base(k)
+        {
+            J = j;
+            Polynomial = polynomial;
+            Factor = factor;
+        }
 
         /// <summary>The row in the paper's tables; −1 for the candidate power of x.</summary>
         public int J { get; }
@@ -51,7 +58,9 @@ public abstract class RecursionStep<T>
         public int Advanced { get; }
     }
 
-    /// <summary>The candidate's degree was raised: by one after a failed judgment, or past powers that are zero by structure.</summary>
+    /// <summary>
+    /// The candidate's degree was raised: by one after a failed judgment, or past powers that are zero by structure.
+    /// </summary>
     public sealed class Raise : RecursionStep<T>
     {
         internal Raise(int k, int from, int to)
@@ -64,7 +73,9 @@ public abstract class RecursionStep<T>
         public int To { get; }
     }
 
-    /// <summary>The last auxiliary polynomial became the k-th Newton polynomial, and the interpolant was updated.</summary>
+    /// <summary>
+    /// The last auxiliary polynomial became the k-th Newton polynomial, and the interpolant was updated.
+    /// </summary>
     public sealed class Accept : RecursionStep<T>
     {
         internal Accept(int k, int condition, Polynomial<T> interpolant)

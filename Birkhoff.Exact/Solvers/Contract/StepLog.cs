@@ -10,28 +10,28 @@ internal sealed class StepLog<T>(IField<T> field, IReadOnlyList<T> values, Limit
 
     public List<RecursionStep<T>> Steps { get; } = [];
 
+    /// <summary>The recursion for p, for a solver whose own differs from <see cref="NewtonForm{T}.Update"/>.</summary>
+    public Func<NewtonForm<T>, Polynomial<T>, int, T, Polynomial<T>> Update { get; set; } =
+        (form, p, k, value) => form.Update(p, k, value);
+
     public void Auxiliary(int j, int k, Polynomial<T> g, T factor)
     {
-        limits.CheckMemory(storedBytes += Footprint.Of(g));
+        storedBytes += Footprint.Of(g);
+        limits.CheckMemory(storedBytes);
         Steps.Add(new RecursionStep<T>.Auxiliary(j, k, g, factor));
     }
 
     public void Judgment(int k, int row, T value) => Steps.Add(new RecursionStep<T>.Judgment(k, row, value));
 
-    public void Swap(int k, int postponed, int advanced) => Steps.Add(new RecursionStep<T>.Swap(k, postponed, advanced));
+    public void Swap(int k, int postponed, int advanced) =>
+        Steps.Add(new RecursionStep<T>.Swap(k, postponed, advanced));
 
     public void Raise(int k, int from, int to) => Steps.Add(new RecursionStep<T>.Raise(k, from, to));
 
     public void Accept(NewtonForm<T> form)
     {
         int k = form.Order.Length - 1;
-        interpolant = form.Update(interpolant, k, values[form.Order[k]]);
+        interpolant = Update(form, interpolant, k, values[form.Order[k]]);
         Steps.Add(new RecursionStep<T>.Accept(k, form.Order[k], interpolant));
-    }
-
-    public void Restart()
-    {
-        Steps.Clear();
-        (interpolant, storedBytes) = (Polynomial<T>.Zero(field), 0);
     }
 }

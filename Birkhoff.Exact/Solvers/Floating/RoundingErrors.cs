@@ -1,70 +1,70 @@
-using Birkhoff.Exact.Conditions;
-using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
-using Birkhoff.Exact.Numbers;
 using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact.Solvers.Floating;
 
-/// <summary>The scales against which floating-point values are judged. Scaling the nodes or the values changes no judgment.</summary>
+/// <summary>How well a polynomial with rounded coefficients meets its conditions.</summary>
 internal static class RoundingErrors
 {
-    /// <summary>The size against which to judge the value of a functional on a polynomial that the basis has reduced.</summary>
-    /// <remarks>
-    /// With weights wᵢ that make L = Σ wᵢLᵢ on the basis, the value is L(g) − Σ wᵢLᵢ(g). The terms of that double
-    /// sum also bound, to first order, how far rounding the nodes and the earlier steps can move it.
-    /// </remarks>
-    public static double JudgmentSize<T>(T value, Functional<T> functional, Polynomial<T> g, NewtonForm<T> form, Work work)
-    {
-        double size = TermSize(functional, g);
-        if (form.Field.IsNegligible(value, size))
-        {
-            return size;
-        }
-
-        T[] weights = form.Combine(Moments.On(functional, form.Degrees), work);
-        return size + form.Order.Sum(row => form.Field.Size(weights[row]) * TermSize(form.Functionals[row], g));
-    }
-
-    /// <summary>Whether a sum of terms of this size has kept under about half of the field's digits.</summary>
-    public static bool IsWeak<T>(IField<T> field, T value, double size) =>
-        field is IApproximateField<T> approximate && approximate.Magnitude(value) <= Math.Pow(approximate.Tolerance, 2.0 / 3) * size;
-
-    /// <summary>The summed magnitudes of the terms of a functional's value on a polynomial.</summary>
-    public static double TermSize<T>(Functional<T> functional, Polynomial<T> polynomial)
-    {
-        IField<T> field = functional.Field;
-        Polynomial<double> sizes = polynomial.Map(Field.Double, field.Size);
-        return functional.Terms.Sum(term => field.Size(term.Coefficient) * (term.IsIntegral
-            ? sizes.Integrate().Horner(field.Size(term.Node), 0) + sizes.Integrate().Horner(field.Size(term.End), 0)
-            : sizes.Horner(field.Size(term.Node), term.Order)));
-    }
+    /// <summary>A claim holds up to this many times the tolerance, about 10⁻¹⁰ for doubles.</summary>
+    private const double ClaimTolerance = 1e4;
 
     /// <summary>
-    /// The logarithm of each functional's natural size on a polynomial of size 1 across the nodes: with h their
-    /// spread, k!/hᵏ for a k-th derivative, and its length for an integral. It makes conditions of unlike orders comparable.
+    /// Whether the residuals are zero: exactly, or in an approximate field as nearly as can be asked.
     /// </summary>
-    public static double[] LogUnits<T>(IField<T> field, IReadOnlyList<Functional<T>> functionals)
+    public static bool AreMet<T>(IField<T> field, IReadOnlyList<Condition<T>> conditions, IReadOnlyList<T> residuals)
     {
-        T[] nodes = [.. functionals.SelectMany(functional => functional.Terms).SelectMany(term => new[] { term.Node, term.End })];
-        double spread = nodes.Select(node => field.Size(field.Subtract(node, nodes[0]))).DefaultIfEmpty().Max();
-        double logSpread = Math.Log(spread > 0 ? spread : nodes.Select(field.Size).FirstOrDefault(size => size > 0, 1));
-        double LogUnit(Term<T> term) => Math.Log(field.Size(term.Coefficient)) + (term.IsIntegral
-            ? Math.Log(field.Size(field.Subtract(term.End, term.Node)))
-            : BigInteger.Log(Integers.Factorial(term.Order)) - (term.Order * logSpread));
-        return [.. functionals.Select(functional => functional.Terms.Select(LogUnit).DefaultIfEmpty().Max())];
+        if (field is not IApproximateField<T> approximate)
+        {
+            return residuals.All(field.IsZero);
+        }
+
+        return RelativeResidual(field, conditions, residuals) <= ClaimTolerance * approximate.Tolerance;
     }
 
     /// <summary>The largest residual over the largest value, each in its functional's unit.</summary>
-    public static double RelativeResidual<T>(IField<T> field, IReadOnlyList<Condition<T>> conditions, IEnumerable<T> residuals)
+    public static double RelativeResidual<T>(
+        IField<T> field, IReadOnlyList<Condition<T>> conditions, IReadOnlyList<T> residuals)
     {
-        double[] logUnits = LogUnits(field, [.. conditions.Select(condition => condition.Functional)]);
-        double Largest(IEnumerable<T> amounts) => amounts.Select((amount, row) => Math.Log(field.Size(amount)) - logUnits[row]).Append(double.NegativeInfinity).Max();
-        double worst = Largest(residuals);
-        return double.IsNegativeInfinity(worst) ? 0 : Math.Min(double.MaxValue, Math.Exp(worst - Largest(conditions.Select(condition => condition.Value))));
+        double logSpread = Units.LogSpread(field, conditions.Select(condition => condition.Functional));
+        double worst = double.NegativeInfinity;
+        double largest = double.NegativeInfinity;
+        for (int row = 0; row < conditions.Count; row++)
+        {
+            double logUnit = Units.LogUnit(conditions[row].Functional, logSpread);
+            worst = Math.Max(worst, Math.Log2(field.Size(residuals[row])) - logUnit);
+            largest = Math.Max(largest, Math.Log2(field.Size(conditions[row].Value)) - logUnit);
+        }
+
+        return double.IsNegativeInfinity(worst) ? 0 : Math.Min(double.MaxValue, double.Exp2(worst - largest));
     }
 
-    /// <summary>Whether a relative residual shows that over half of the field's digits are gone.</summary>
-    public static bool IsLoss<T>(IField<T> field, double relativeResidual) =>
-        field is IApproximateField<T> approximate && relativeResidual > Math.Sqrt(approximate.Tolerance);
+    /// <summary>
+    /// The recursion for p, without a step whose defect is pure rounding error and would raise the degree.
+    /// </summary>
+    public static Polynomial<T> Update<T>(NewtonForm<T> form, Polynomial<T> p, int k, T value)
+    {
+        Functional<T> functional = form.Functionals[form.Order[k]];
+        T defect = form.Field.Subtract(value, functional.On(p));
+        return form.Field.IsNegligible(defect, TermSize(functional, p) / 8) ? p : form.Update(p, k, value);
+    }
+
+    /// <summary>The summed magnitudes of the terms of a functional's value on a polynomial.</summary>
+    private static double TermSize<T>(Functional<T> functional, Polynomial<T> polynomial)
+    {
+        IField<T> field = functional.Field;
+        Polynomial<double> sizes = polynomial.Map(Field.Double, field.Size);
+        double Size(Term<T> term)
+        {
+            if (!term.IsIntegral)
+            {
+                return sizes.Horner(field.Size(term.Node), term.Order);
+            }
+
+            Polynomial<double> antiderivative = sizes.Integrate();
+            return antiderivative.Horner(field.Size(term.Node), 0) + antiderivative.Horner(field.Size(term.End), 0);
+        }
+
+        return functional.Terms.Sum(term => field.Size(term.Coefficient) * Size(term));
+    }
 }

@@ -1,51 +1,30 @@
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Solvers.Contract;
-using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact.Solvers.Recursion;
 
+/// <summary>The condition that passed the judgment.</summary>
+/// <param name="Offset">The paper's s: how many places after the k-th condition it stands.</param>
+/// <param name="Pivot">Its value on g.</param>
+internal readonly record struct Choice<T>(int Offset, T Pivot);
+
 /// <summary>The judgment "is Lₖ(g) zero?", and with it the choice of the next condition.</summary>
-/// <param name="schedule">The functionals and the method.</param>
-/// <param name="work">The budget.</param>
-/// <param name="trustAnyPivot">Whether floating point takes every value but an exact zero for non-zero.</param>
-internal sealed class Judge<T>(Schedule<T> schedule, Work work, bool trustAnyPivot = false)
+internal class Judge<T>(Schedule<T> schedule, Work work)
 {
-    private readonly IField<T> field = schedule.Field;
-
-    /// <summary>Only <c>minimal</c> may reorder for stability, since its polynomial does not depend on the order.</summary>
-    private readonly double[]? logUnits = schedule is { Method: Method.Minimal, Field: IApproximateField<T> }
-        ? RoundingErrors.LogUnits(schedule.Field, schedule.Functionals)
-        : null;
-
-    public bool SawWeakPivot { get; private set; }
-
-    /// <summary>Once the pivots have sunk towards the rounding errors, a zero may be just one more of them.</summary>
-    public bool RaisedAfterWeakPivot { get; private set; }
-
-    /// <summary>The place among the candidates of the one to accept, with its value on g; null if all are zero.</summary>
-    public (int Offset, T Pivot)? Choose(NewtonForm<T> form, Polynomial<T> g, IReadOnlyList<int> candidates, StepLog<T>? log)
+    /// <summary>The first of the candidates that is not zero on g; null if all are zero.</summary>
+    public virtual Choice<T>? Choose(int k, Polynomial<T> g, IReadOnlyList<int> candidates, StepLog<T>? log)
     {
-        var values = candidates.Select((row, offset) => (Row: row, Offset: offset, Value: schedule.Functionals[row].On(g)));
-        if (logUnits is not null)
-        {
-            values = values.OrderByDescending(candidate => Math.Log(field.Size(candidate.Value)) - logUnits[candidate.Row]);
-        }
-
-        foreach (var (row, offset, value) in values)
+        for (int s = 0; s < candidates.Count; s++)
         {
             work.Checkpoint();
-            double size = field is IApproximateField<T> ? RoundingErrors.JudgmentSize(value, schedule.Functionals[row], g, form, work) : 0;
-            bool isZero = field.IsNegligible(value, trustAnyPivot ? 0 : size);
-            log?.Judgment(form.Order.Length, row, isZero ? field.Zero : value);
-            if (!isZero)
+            T value = schedule.Functionals[candidates[s]].On(g);
+            log?.Judgment(k, candidates[s], value);
+            if (!schedule.Field.IsZero(value))
             {
-                SawWeakPivot |= RoundingErrors.IsWeak(field, value, size);
-                return (offset, value);
+                return new(s, value);
             }
         }
 
-        RaisedAfterWeakPivot |= SawWeakPivot;
         return null;
     }
 }
