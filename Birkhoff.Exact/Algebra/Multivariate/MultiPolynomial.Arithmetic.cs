@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Birkhoff.Exact.Algebra.Multivariate.Images;
 using Birkhoff.Exact.Algebra.Multivariate.Terms;
 using Birkhoff.Exact.Control;
 
@@ -8,6 +9,8 @@ namespace Birkhoff.Exact.Algebra.Multivariate;
 // them. The operators spend the default budget; code that has a budget calls the named methods.
 internal sealed partial class MultiPolynomial
 {
+    private const int LeastTermsToScreen = 24;
+
     public static MultiPolynomial operator +(MultiPolynomial left, MultiPolynomial right) =>
         left.Add(right, Work.Default);
 
@@ -127,20 +130,14 @@ internal sealed partial class MultiPolynomial
 
     /// <summary>The quotient by a known divisor.</summary>
     /// <exception cref="ArithmeticException">The division leaves a remainder.</exception>
-    public MultiPolynomial Divide(MultiPolynomial divisor, Work work) =>
-        TryDivide(divisor, work, out MultiPolynomial? quotient)
-            ? quotient
-            : throw new ArithmeticException("a division of polynomials that must be exact left a remainder");
+    public MultiPolynomial Divide(MultiPolynomial divisor, Work work) => Quotient(divisor, screen: false, work)
+        ?? throw new ArithmeticException("a division of polynomials that must be exact left a remainder");
 
     /// <summary>Whether the divisor divides this polynomial over the integers.</summary>
+    /// <remarks>After the first trial on a long dividend, one that fails costs almost nothing.</remarks>
     public bool TryDivide(MultiPolynomial divisor, Work work, [NotNullWhen(true)] out MultiPolynomial? quotient)
     {
-        if (divisor.IsZero)
-        {
-            throw new DivideByZeroException();
-        }
-
-        quotient = IsZero || divisor.IsOne ? this : Quotient(divisor, work);
+        quotient = Quotient(divisor, screen: TermCount >= LeastTermsToScreen, work);
         return quotient is not null;
     }
 
@@ -202,9 +199,26 @@ internal sealed partial class MultiPolynomial
         return Finish(names, shared, product, work);
     }
 
-    private MultiPolynomial? Quotient(MultiPolynomial divisor, Work work)
+    private MultiPolynomial? Quotient(MultiPolynomial divisor, bool screen, Work work)
     {
+        if (divisor.IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        if (IsZero || divisor.IsOne)
+        {
+            return this;
+        }
+
         if (HighestOfQuotient(divisor) is not { } highest)
+        {
+            return null;
+        }
+
+        // The screen is dense in the divisor's first variable, so it pays only while that degree is modest.
+        bool screenPays = screen && divisor.TermCount > 1 && Degree(divisor.variables[0]) <= TermCount;
+        if (screenPays && AxisImages.Refute(this, divisor, work))
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Algebra.Multivariate.Terms;
+using Birkhoff.Exact.Algebra.Univariate;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Numbers;
 
@@ -21,6 +22,23 @@ internal sealed partial class MultiPolynomial
             .. coefficients.Select((coefficient, k) => coefficient.Multiply(Variable(variable, k), work)),
         ];
         return Sum(terms, work);
+    }
+
+    public static MultiPolynomial FromUnivariate(string variable, IntegerPolynomial polynomial)
+    {
+        var packing = new Packing([Math.Max(0, polynomial.Degree)]);
+        var terms = new TermList<BigInteger>(1, polynomial.Degree + 1);
+        ulong[] monomial = [0];
+        for (int power = polynomial.Degree; power >= 0; power--)
+        {
+            if (!polynomial[power].IsZero)
+            {
+                packing.Pack([power], monomial);
+                terms.Add(monomial, polynomial[power], Work.Default);
+            }
+        }
+
+        return Normalise([variable], packing, terms);
     }
 
     /// <summary>The gcd of the coefficients, with the sign of the leading one; 0 for zero.</summary>
@@ -124,6 +142,35 @@ internal sealed partial class MultiPolynomial
     public MultiPolynomial Rename(Func<string, string> name, Work work) =>
         FromTerms([.. variables.Select(name)], Terms, work);
 
+    /// <summary>The polynomial in the same variables, with each term's exponents changed in place.</summary>
+    public MultiPolynomial MapExponents(Action<int[]> change, Work work)
+    {
+        List<(BigInteger Coefficient, int[] Exponents)> terms = [.. Terms];
+        terms.ForEach(term => change(term.Exponents));
+        return FromTerms(variables, terms, work);
+    }
+
+    /// <summary>The dense form of a polynomial in at most one variable.</summary>
+    public IntegerPolynomial ToUnivariate()
+    {
+        if (variables.Length > 1)
+        {
+            throw new InvalidOperationException("the polynomial has more than one variable");
+        }
+
+        var dense = new BigInteger[TotalDegree + 1];
+        for (int term = 0; term < TermCount; term++)
+        {
+            dense[packing.TotalDegree(Monomial(term))] = Coefficient(term);
+        }
+
+        return new IntegerPolynomial(dense);
+    }
+
+    /// <summary>The dense form in one variable, with integers for all the others.</summary>
+    public IntegerPolynomial ToUnivariate(string variable, Func<string, BigInteger> valueOf, Work work) =>
+        new(Array.ConvertAll(CoefficientsIn(variable), coefficient => coefficient.Evaluate(valueOf, work)));
+
     public BigInteger Evaluate(Func<string, BigInteger> valueOf, Work work) =>
         EvaluateRational(variable => valueOf(variable), work).Numerator;
 
@@ -175,11 +222,9 @@ internal sealed partial class MultiPolynomial
     {
         int lowest = IsZero ? 0 : int.MaxValue;
         int highest = 0;
-        int[] exponents = new int[variables.Length];
         for (int term = 0; term < TermCount; term++)
         {
-            CopyExponents(term, exponents);
-            int total = exponents.Sum();
+            int total = packing.TotalDegree(Monomial(term));
             lowest = Math.Min(lowest, total);
             highest = Math.Max(highest, total);
         }

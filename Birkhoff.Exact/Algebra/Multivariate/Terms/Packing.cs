@@ -105,6 +105,20 @@ internal readonly record struct Packing
         }
     }
 
+    public int TotalDegree(ReadOnlySpan<ulong> monomial)
+    {
+        ulong total = 0;
+        foreach (ulong word in monomial)
+        {
+            for (ulong fields = word; fields != 0; fields >>= Bits)
+            {
+                total += fields & Mask;
+            }
+        }
+
+        return checked((int)total);
+    }
+
     /// <summary>The highest exponent of each variable, found a word at a time.</summary>
     public int[] Degrees(ReadOnlySpan<ulong> monomials)
     {
