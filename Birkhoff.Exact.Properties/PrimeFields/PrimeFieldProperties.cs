@@ -91,8 +91,14 @@ public class PrimeFieldProperties
             '\n', Join(rule.Weights), rule.ExactDegree, rule.ErrorConstant, analysis.Determinant, Join(analysis.Kernel));
     }
 
-    private static string Extended(Problem<BigInteger> problem) =>
-        Everything(problem.Solve().Extend(Unknown.Over(problem.Field).Derivative().At(1).Is(1)));
+    /// <summary>The Newton form is asked for after the second extension, and again after the third.</summary>
+    private static string Extended(Problem<BigInteger> problem)
+    {
+        Unknown<BigInteger> p = Unknown.Over(problem.Field);
+        Interpolant<BigInteger> once = problem.Solve().Extend(p.Derivative(2).At(0).Is(0));
+        Interpolant<BigInteger> twice = once.Extend(problem.Conditions[0]).Extend(p.Derivative().At(1).Is(1));
+        return $"{Everything(twice)}\n{Everything(twice.Extend(p.At(9).Is(2)))}\n{Everything(once)}";
+    }
 
     private static string Bounded(Problem<BigInteger> problem) => Join(problem.SolveUpTo(problem.Conditions.Count).Kernel);
 

@@ -39,5 +39,13 @@ internal sealed class DenseBasis<T>(ResidueProblem<T> problem, int[] conditions,
         return weights;
     }
 
-    public NewtonForm<BigInteger> GetNewtonForm(Work work) => NewtonForms.OfTriangles(problem, conditions, triangles, work);
+    public NewtonForm<BigInteger> GetNewtonForm(Work work) =>
+        NewtonForms.OfTriangles(problem, conditions, triangles, work);
+
+    public BigInteger GetDeterminant(Work work)
+    {
+        BigInteger product = problem.Ring.ToInteger(triangles.ProductOfPivots);
+        bool isOdd = Permutations.IsOdd(triangles.Order.Select(row => conditions[row]));
+        return isOdd ? problem.Field.Negate(product) : product;
+    }
 }

@@ -13,19 +13,24 @@ namespace Birkhoff.Exact.Solvers.PrimeFields;
 internal sealed class ResidueProblem<T>(ResidueRing<T> ring, FactorRequest<BigInteger> request)
     where T : struct
 {
+    /// <summary>About how many products of an elimination take as long as one operation of the plain recursion.</summary>
+    private const int ProductsPerPlainOperation = 200;
+
     public ResidueRing<T> Ring => ring;
 
     public IField<BigInteger> Field => request.Field;
 
     public Functional<BigInteger>[] Functionals => request.Functionals;
 
+    public ResidueProblem<T> With(Functional<BigInteger>[] functionals) =>
+        new(ring, request with { Functionals = functionals });
+
     /// <summary>Declines only where an integral would divide by the prime, which the recursion decides term by term.</summary>
     public Factorization<BigInteger>? TryFactor(Work work)
     {
-        int[] all = [.. Enumerable.Range(0, Functionals.Length)];
-        if (TrySplit(all, work) is { IsPlainlyIndependent: true } split)
+        if (TrySplit(AllRows(), work) is { IsPlainlyIndependent: true } split)
         {
-            return new([], new(budget => new SplitBasis<T>(this, split, budget)));
+            return OnSplit(split, []);
         }
 
         Schedule<BigInteger> schedule = MakeSchedule(work, out List<Relation<BigInteger>> relations);
@@ -36,6 +41,24 @@ internal sealed class ResidueProblem<T>(ResidueRing<T> ring, FactorRequest<BigIn
 
         IBasis<BigInteger>? basis = FindBasis(schedule, work, out bool metPole);
         return metPole ? null : new(relations, new(_ => basis));
+    }
+
+    /// <summary>A factorisation on a <see cref="SplitBasis{T}"/>, if that is quicker than N² plain operations.</summary>
+    public Factorization<BigInteger>? TryFactorQuickly(Work work)
+    {
+        double allowed = ProductsPerPlainOperation * Math.Pow(Functionals.Length, 2);
+        if (TrySplit(AllRows(), work) is not { } split || Math.Pow(split.GapRows.Length, 3) / 3 > allowed)
+        {
+            return null;
+        }
+
+        if (split.IsPlainlyIndependent)
+        {
+            return OnSplit(split, []);
+        }
+
+        Schedule<BigInteger> schedule = MakeSchedule(work, out List<Relation<BigInteger>> relations);
+        return TrySplit([.. schedule.Rows], work) is { } independent ? OnSplit(independent, relations) : null;
     }
 
     /// <summary>The Newton form, for a method that is known to end and functionals without integrals.</summary>
@@ -58,6 +81,11 @@ internal sealed class ResidueProblem<T>(ResidueRing<T> ring, FactorRequest<BigIn
 
         return Polynomial<BigInteger>.FromAscending(Field, terms);
     }
+
+    private int[] AllRows() => [.. Enumerable.Range(0, Functionals.Length)];
+
+    private Factorization<BigInteger> OnSplit(HermiteSplit<T> split, IReadOnlyList<Relation<BigInteger>> relations) =>
+        new(relations, new(budget => new SplitBasis<T>(this, split, budget)));
 
     private Schedule<BigInteger> MakeSchedule(Work work, out List<Relation<BigInteger>> relations)
     {

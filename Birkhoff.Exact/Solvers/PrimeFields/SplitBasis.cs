@@ -12,7 +12,6 @@ namespace Birkhoff.Exact.Solvers.PrimeFields;
 internal sealed class SplitBasis<T> : IBasis<BigInteger>
     where T : struct
 {
-    private readonly ResidueProblem<T> problem;
     private readonly ResidueRing<T> ring;
     private readonly HermiteSplit<T> split;
     private readonly int h;
@@ -22,10 +21,11 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
     /// <summary>See <see cref="GapColumns{T}.Constants"/>.</summary>
     private readonly T[]? quotientConstants;
     private readonly int[] exponents;
+    private volatile bool gaveNewtonForm;
 
     public SplitBasis(ResidueProblem<T> problem, HermiteSplit<T> split, Work work)
     {
-        this.problem = problem;
+        Problem = problem;
         this.split = split;
         ring = problem.Ring;
         h = split.HermiteRows.Length;
@@ -46,6 +46,8 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
             exponents[i] = i < h ? i : h + gaps.Columns[i - h];
         }
     }
+
+    public ResidueProblem<T> Problem { get; }
 
     public IReadOnlyList<int> Exponents => exponents.AsReadOnly();
 
@@ -71,7 +73,7 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
             coefficients[i] = coefficients[exponents[i]];
         }
 
-        return problem.ToPolynomial(coefficients.AsSpan(0, exponents.Length), exponents);
+        return Problem.ToPolynomial(coefficients.AsSpan(0, exponents.Length), exponents);
     }
 
     /// <summary>The steps of <see cref="Interpolate"/>, each transposed, from the last to the first.</summary>
@@ -86,7 +88,7 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
 
         hermite.ExpandTransposed(targets, work);
         T[] gapWeights = gaps.SolveTransposed(OnGapColumns(targets.AsSpan(h), work), work);
-        var weights = new BigInteger[problem.Functionals.Length];
+        var weights = new BigInteger[Problem.Functionals.Length];
         var slotWeights = new T[split.Points.Length];
         var (starts, columns, entries) = split.GapMatrix;
         for (int row = 0; row < gapWeights.Length; row++)
@@ -108,7 +110,23 @@ internal sealed class SplitBasis<T> : IBasis<BigInteger>
         return weights;
     }
 
-    public NewtonForm<BigInteger> GetNewtonForm(Work work) => problem.GetNewtonForm(split.GapRows.Length == 0, work);
+    public NewtonForm<BigInteger> GetNewtonForm(Work work)
+    {
+        NewtonForm<BigInteger> form = Problem.GetNewtonForm(isHermite: split.GapRows.Length == 0, work);
+        gaveNewtonForm = true;
+        return form;
+    }
+
+    /// <summary>The ωₖ and the gap columns are monic, and on them the matrix is triangular in blocks.</summary>
+    public BigInteger GetDeterminant(Work work)
+    {
+        T product = ring.Multiply(hermite.Determinant, gaps.ProductOfPivots);
+        bool isOdd = Permutations.IsOdd([.. split.HermiteRows, .. gaps.Order.Select(row => split.GapRows[row])]);
+        return ring.ToInteger(isOdd ? ring.Negate(product) : product);
+    }
+
+    public Factorization<BigInteger>? TryExtend(Functional<BigInteger>[] functionals, Work work) =>
+        gaveNewtonForm ? null : new ExtendedBasis<T>(this, [], this).TryExtend(functionals, work);
 
     /// <summary>Writes the coefficients of q, given those of the chosen qⱼ.</summary>
     private void WriteQuotient(T[] onColumns, Span<T> q, Work work)

@@ -16,6 +16,8 @@ internal sealed class Triangles<T>(ResidueRing<T> ring, T[][] rows, T[] inverseP
 
     public int[] Columns => columns;
 
+    public T ProductOfPivots => Enumerable.Range(0, rows.Length).Select(Pivot).Aggregate(ring.One, ring.Multiply);
+
     public T Pivot(int step) => rows[step][step];
 
     /// <summary>The coefficients of the chosen columns that give these values, which are in the source's order.</summary>
