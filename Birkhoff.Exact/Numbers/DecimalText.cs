@@ -42,6 +42,7 @@ internal static class DecimalText
         return BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture) * Rational.Pow(10, scale);
     }
 
+    /// <summary>The value to this many significant digits, with ties to even and without trailing zeros.</summary>
     public static string Round(Rational value, int digits)
     {
         if (value.IsZero)
@@ -49,6 +50,19 @@ internal static class DecimalText
             return "0";
         }
 
+        var (text, leading) = Significant(value, digits, Integers.DivideRounded);
+        return (value.Sign < 0 ? "-" : "") + PlacePoint(text.TrimEnd('0'), leading, digits);
+    }
+
+    /// <summary>The first digits of a value that is not zero, and the power of ten at which they begin.</summary>
+    /// <param name="value">Its sign is ignored.</param>
+    /// <param name="digits">How many are wanted.</param>
+    /// <param name="divide">Rounds the quotient of two magnitudes.</param>
+    public static (string Digits, int Leading) Significant(
+        Rational value,
+        int digits,
+        Func<BigInteger, BigInteger, BigInteger> divide)
+    {
         BigInteger magnitude = BigInteger.Abs(value.Numerator);
         (BigInteger Top, BigInteger Bottom) Scaled(int power) => power >= 0
             ? (magnitude, value.Denominator * BigInteger.Pow(10, power))
@@ -62,16 +76,18 @@ internal static class DecimalText
         }
 
         var (top, bottom) = Scaled(leading - digits + 1);
-        string text = Integers.DivideRounded(top, bottom).ToString(CultureInfo.InvariantCulture);
-        leading += text.Length - digits;
-        return (value.Sign < 0 ? "-" : "") + PlacePoint(text.TrimEnd('0'), leading, digits);
+        string text = divide(top, bottom).ToString(CultureInfo.InvariantCulture);
+
+        // Rounding up may have carried into a new first digit.
+        return (text[..digits], leading + text.Length - digits);
     }
 
     private static string PlacePoint(string text, int leading, int digits)
     {
         if (leading < -5 || leading >= digits)
         {
-            return string.Create(CultureInfo.InvariantCulture, $"{(text.Length > 1 ? text.Insert(1, ".") : text)}e{leading}");
+            string mantissa = text.Length > 1 ? text.Insert(1, ".") : text;
+            return string.Create(CultureInfo.InvariantCulture, $"{mantissa}e{leading}");
         }
 
         if (leading < 0)

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace Birkhoff.Exact;
@@ -56,25 +55,45 @@ public readonly partial struct Rational
 
     static Rational INumberBase<Rational>.MinMagnitudeNumber(Rational x, Rational y) => HasLessMagnitude(x, y) ? x : y;
 
-    static bool INumberBase<Rational>.TryConvertFromChecked<TOther>(TOther value, out Rational result) => TryConvertFrom(value, out result);
+    static bool INumberBase<Rational>.TryConvertFromChecked<TOther>(TOther value, out Rational result)
+    {
+        if (value is Complex { Imaginary: not 0 })
+        {
+            throw new OverflowException("A number with an imaginary part is not rational.");
+        }
+
+        return TryConvertFrom(value, out result);
+    }
 
     static bool INumberBase<Rational>.TryConvertFromSaturating<TOther>(TOther value, out Rational result) =>
-        TryConvertFrom(TOther.IsNaN(value) ? TOther.Zero : value, out result);
+        TryConvertLeniently(value, out result);
 
     static bool INumberBase<Rational>.TryConvertFromTruncating<TOther>(TOther value, out Rational result) =>
-        TryConvertFrom(TOther.IsNaN(value) ? TOther.Zero : value, out result);
+        TryConvertLeniently(value, out result);
 
-    static bool INumberBase<Rational>.TryConvertToChecked<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
+    static bool INumberBase<Rational>.TryConvertToChecked<TOther>(Rational value, out TOther result) =>
         TryConvertTo(value, TOther.CreateChecked, out result);
 
-    static bool INumberBase<Rational>.TryConvertToSaturating<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
+    static bool INumberBase<Rational>.TryConvertToSaturating<TOther>(Rational value, out TOther result) =>
         TryConvertTo(value, TOther.CreateSaturating, out result);
 
-    static bool INumberBase<Rational>.TryConvertToTruncating<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
+    static bool INumberBase<Rational>.TryConvertToTruncating<TOther>(Rational value, out TOther result) =>
         TryConvertTo(value, TOther.CreateTruncating, out result);
 
     // As in the BCL, a tie counts the negative value as the lesser.
     private static bool HasLessMagnitude(Rational x, Rational y) => Abs(x) < Abs(y) || (Abs(x) == Abs(y) && x.Sign < 0);
+
+    /// <summary>As for the BCL's types, NaN becomes zero and an imaginary part is dropped.</summary>
+    private static bool TryConvertLeniently<TOther>(TOther value, out Rational result)
+        where TOther : INumberBase<TOther>
+    {
+        if (value is Complex complex)
+        {
+            return TryConvertLeniently(complex.Real, out result);
+        }
+
+        return TryConvertFrom(TOther.IsNaN(value) ? TOther.Zero : value, out result);
+    }
 
     private static bool TryConvertFrom<TOther>(TOther value, out Rational result)
         where TOther : INumberBase<TOther>
@@ -82,6 +101,7 @@ public readonly partial struct Rational
         Rational? converted = value switch
         {
             decimal exact => exact,
+            Complex complex => (Rational)complex.Real,
             double or float or Half or NFloat => (Rational)double.CreateChecked(value),
             _ when TOther.IsInteger(value) => BigInteger.CreateChecked(value),
             _ => (Rational?)null,
@@ -90,16 +110,16 @@ public readonly partial struct Rational
         return converted.HasValue;
     }
 
-    internal static bool TryConvertTo<TOther>(Rational value, Func<BigInteger, TOther> fromInteger, [MaybeNullWhen(false)] out TOther result)
+    private static bool TryConvertTo<TOther>(Rational value, Func<BigInteger, TOther> fromInteger, out TOther result)
         where TOther : INumberBase<TOther>
     {
         bool dividesWhole = TOther.IsZero(TOther.One / (TOther.One + TOther.One));
         result = TOther.Zero switch
         {
             double or Complex or NFloat => TOther.CreateChecked(value.ToDouble()),
-            float => TOther.CreateChecked(RoundToBinary(value.Numerator, value.Denominator, 24, -149)),
-            Half => TOther.CreateChecked(RoundToBinary(value.Numerator, value.Denominator, 11, -24)),
-            decimal when Abs(value) <= decimal.MaxValue => TOther.CreateChecked(value.ToDecimal()),
+            float => TOther.CreateChecked((float)value),
+            Half => TOther.CreateChecked((Half)value),
+            decimal when Abs(value) <= decimal.MaxValue => TOther.CreateChecked((decimal)value),
             _ when dividesWhole || TOther.Zero is decimal => fromInteger((BigInteger)value),
             _ => fromInteger(value.Numerator) / fromInteger(value.Denominator),
         };

@@ -6,36 +6,81 @@ namespace Birkhoff.Exact;
 
 public readonly partial struct Rational
 {
-    /// <summary>Reads an integer, a decimal or a fraction, such as <c>-7/2</c> or <c>1.5e-3</c>, exactly and the same in every culture.</summary>
+    /// <summary>
+    /// Reads an integer, a decimal or a fraction, such as <c>-7/2</c> or <c>1.5e-3</c>, exactly and the same in every
+    /// culture.
+    /// </summary>
     /// <exception cref="FormatException">The text is not such a number, or its denominator is zero.</exception>
-    /// <exception cref="LimitExceededException">The number has more digits than <see cref="Limits.Default"/> allows; <c>Field.Rational.Parse</c> takes other limits.</exception>
-    public static Rational Parse(string s) => Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan());
+    /// <exception cref="LimitExceededException">
+    /// The number has more digits than <see cref="Limits.Default"/> allows; <c>Field.Rational.Parse</c> takes other limits.
+    /// </exception>
+    public static Rational Parse(string s)
+    {
+        ArgumentNullException.ThrowIfNull(s);
+        return RationalReader.Invariant(s, Limits.Default) ?? throw NoNumber();
+    }
 
     /// <summary>Reads a number as <see cref="Parse(string)"/> does, and says whether it could.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? s, out Rational result) => TryParse(s.AsSpan(), out result);
+    public static bool TryParse([NotNullWhen(true)] string? s, out Rational result) =>
+        Attempt(() => RationalReader.Invariant(s, Limits.Default), out result);
 
-    static Rational IParsable<Rational>.Parse(string s, IFormatProvider? provider) => Parse(s);
+    static Rational IParsable<Rational>.Parse(string s, IFormatProvider? provider) =>
+        Parse(s, DefaultStyle(provider), provider);
 
-    static Rational ISpanParsable<Rational>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s);
+    static Rational ISpanParsable<Rational>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        Parse(s.ToString(), DefaultStyle(provider), provider);
 
-    static Rational INumberBase<Rational>.Parse(string s, NumberStyles style, IFormatProvider? provider) => Parse(s);
+    static Rational INumberBase<Rational>.Parse(string s, NumberStyles style, IFormatProvider? provider) =>
+        Parse(s, style, provider);
 
-    static Rational INumberBase<Rational>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) => Parse(s);
+    static Rational INumberBase<Rational>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
+        Parse(s.ToString(), style, provider);
 
-    static bool IParsable<Rational>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
+    static bool IParsable<Rational>.TryParse(
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, out Rational result) =>
+        TryParse(s, DefaultStyle(provider), provider, out result);
 
-    static bool ISpanParsable<Rational>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
+    static bool ISpanParsable<Rational>.TryParse(
+        ReadOnlySpan<char> s, IFormatProvider? provider, out Rational result) =>
+        TryParse(s.ToString(), DefaultStyle(provider), provider, out result);
 
-    static bool INumberBase<Rational>.TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
+    static bool INumberBase<Rational>.TryParse(
+        [NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out Rational result) =>
+        TryParse(s, style, provider, out result);
 
-    static bool INumberBase<Rational>.TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
+    static bool INumberBase<Rational>.TryParse(
+        ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out Rational result) =>
+        TryParse(s.ToString(), style, provider, out result);
 
     /// <summary>The fraction as <c>-7/2</c>, or <c>3</c> for an integer, the same in every culture.</summary>
     public override string ToString() => IsInteger
         ? Numerator.ToString(CultureInfo.InvariantCulture)
         : $"{Numerator.ToString(CultureInfo.InvariantCulture)}/{denominator.ToString(CultureInfo.InvariantCulture)}";
 
-    /// <summary>The value as a decimal, correctly rounded (ties to even) to this many significant digits, without trailing zeros.</summary>
+    /// <summary>The value in one of .NET's numeric formats, right in every digit that it shows.</summary>
+    /// <param name="format">
+    /// Empty, <c>G</c> or <c>R</c> for the fraction. <c>G</c> with a count for <see cref="ToDecimalString"/>. <c>G0</c>,
+    /// <c>F</c>, <c>N</c>, <c>E</c>, <c>P</c>, <c>C</c> and custom formats as for <see cref="decimal"/>. For an integer,
+    /// also <c>D</c>, <c>X</c> and <c>B</c>.
+    /// </param>
+    /// <param name="formatProvider">If it is null, decimals follow the current culture, and the fraction none.</param>
+    /// <exception cref="FormatException">The format is unknown, or is custom and needs more digits than a decimal has.</exception>
+    public string ToString(string? format, IFormatProvider? formatProvider = null)
+    {
+        if (format is not (null or "" or "G" or "g" or "R" or "r"))
+        {
+            return RationalWriter.Write(this, format, NumberFormatInfo.GetInstance(formatProvider));
+        }
+
+        if (formatProvider is null || Sign >= 0)
+        {
+            return ToString();
+        }
+
+        return NumberFormatInfo.GetInstance(formatProvider).NegativeSign + (-this).ToString();
+    }
+
+    /// <summary>The value correctly rounded (ties to even) to this many significant digits, without trailing zeros.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The number of digits is below 1.</exception>
     public string ToDecimalString(int digits)
     {
@@ -43,24 +88,34 @@ public readonly partial struct Rational
         return DecimalText.Round(this, digits);
     }
 
-    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString(format);
-
-    bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
     {
-        string text = ToString(format);
-        charsWritten = text.TryCopyTo(destination) ? text.Length : 0;
-        return charsWritten > 0;
+        string text = ToString(format.ToString(), provider);
+        bool fits = text.TryCopyTo(destination);
+        charsWritten = fits ? text.Length : 0;
+        return fits;
     }
 
-    private static Rational Parse(ReadOnlySpan<char> text) =>
-        Read(text) ?? throw new FormatException("Expected an integer, a decimal or a fraction with a non-zero denominator, such as -7/2.");
+    /// <summary>Groups are read only in a culture that the caller names, so that 1.125 never becomes 1125 by chance.</summary>
+    private static NumberStyles DefaultStyle(IFormatProvider? provider) =>
+        provider is null ? NumberStyles.Float : NumberStyles.Float | NumberStyles.AllowThousands;
 
-    private static bool TryParse(ReadOnlySpan<char> text, out Rational result)
+    private static Rational Parse(string s, NumberStyles style, IFormatProvider? provider)
+    {
+        ArgumentNullException.ThrowIfNull(s);
+        return RationalReader.Styled(s, style, NumberFormatInfo.GetInstance(provider)) ?? throw NoNumber();
+    }
+
+    private static bool TryParse(string? s, NumberStyles style, IFormatProvider? provider, out Rational result) =>
+        Attempt(() => RationalReader.Styled(s ?? "", style, NumberFormatInfo.GetInstance(provider)), out result);
+
+    private static bool Attempt(Func<Rational?> read, out Rational result)
     {
         Rational? value;
         try
         {
-            value = Read(text);
+            value = read();
         }
         catch (LimitExceededException)
         {
@@ -71,29 +126,6 @@ public readonly partial struct Rational
         return value.HasValue;
     }
 
-    private static Rational? Read(ReadOnlySpan<char> text)
-    {
-        int slash = text.IndexOf('/');
-        if (slash < 0)
-        {
-            return ReadDecimal(text);
-        }
-
-        return ReadDecimal(text[(slash + 1)..]) is { IsZero: false } divisor ? ReadDecimal(text[..slash]) / divisor : null;
-    }
-
-    private static Rational? ReadDecimal(ReadOnlySpan<char> text)
-    {
-        text = text.Trim();
-        int sign = text is ['-' or '−', ..] ? -1 : 1;
-        text = text is ['-' or '−' or '+', ..] ? text[1..] : text;
-        return text.Length > 0 && DecimalText.Measure(text) == text.Length ? sign * DecimalText.Read(text, Limits.Default) : null;
-    }
-
-    private string ToString(ReadOnlySpan<char> format) => format switch
-    {
-        "" or "G" or "g" or "R" or "r" => ToString(),
-        ['G' or 'g', .. var count] when int.TryParse(count, CultureInfo.InvariantCulture, out int digits) && digits > 0 => ToDecimalString(digits),
-        _ => throw new FormatException("A Rational takes the format G for the exact fraction, or G and a count of significant digits."),
-    };
+    private static FormatException NoNumber() =>
+        new("Expected an integer, a decimal or a fraction with a non-zero denominator, such as -7/2.");
 }

@@ -1,9 +1,13 @@
+using System.Text.Json.Serialization;
 using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact;
 
 /// <summary>An exact fraction, always in lowest terms with a positive denominator. The default value is zero.</summary>
-/// <remarks>Equal values are equal in every way, hash code included. There is no infinity or NaN: division by zero throws.</remarks>
+/// <remarks>
+/// Equal values are equal in every way, hash code included. There is no infinity or NaN: division by zero throws.
+/// </remarks>
+[JsonConverter(typeof(RationalJsonConverter))]
 public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Rational>
 {
     // Zero stands for one, so that default(Rational) is 0/1.
@@ -150,7 +154,8 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     };
 
     /// <summary>For parts that the caller has proved coprime, with a positive denominator.</summary>
-    internal static Rational FromLowestTerms(BigInteger numerator, BigInteger denominator) => new((numerator, denominator));
+    internal static Rational FromLowestTerms(BigInteger numerator, BigInteger denominator) =>
+        new((numerator, denominator));
 
     private static BigInteger CommonFactor(BigInteger a, BigInteger denominator) =>
         denominator.IsOne ? denominator : BigInteger.GreatestCommonDivisor(a, denominator);
