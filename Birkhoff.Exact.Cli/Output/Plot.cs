@@ -1,149 +1,143 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Polynomials;
-using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Series;
 
 namespace Birkhoff.Exact.Cli.Output;
 
-/// <summary>Draws a polynomial and its conditions as SVG: one panel for the curve, and one for each derivative from the second that has conditions.</summary>
+/// <summary>
+/// Draws a polynomial and its conditions: one panel for the curve, and one for each derivative from the second that
+/// has conditions.
+/// </summary>
 internal sealed class Plot
 {
-    private const int Samples = 600, MostPanels = 12, Width = 760, MainHeight = 300, PanelHeight = 150, Gap = 26;
+    private const int Samples = 600, MostPanels = 12;
 
-    /// <summary>A curve that swings this much further than its data is cut off, so that the data stay visible.</summary>
+    /// <summary>A curve that swings this much further than its data is cut off, so that they stay visible.</summary>
     private const double WildestSwing = 50;
 
-    private static readonly OxyColor Curve = OxyColor.FromRgb(0x1f, 0x5f, 0xa8), Given = OxyColor.FromRgb(0xc8, 0x4b, 0x1e), Faint = OxyColor.FromRgb(0xe6, 0xe6, 0xe6);
+    private const double Largest = 1e150, Smallest = 1e-150;
 
-    private readonly PlotModel model = new() { Background = OxyColors.White, PlotAreaBorderThickness = new(0), DefaultFont = "sans-serif", TitleFontSize = 15, PlotMargins = new(76, double.NaN, 12, double.NaN) };
     private readonly Polynomial<Rational> polynomial;
     private readonly Work work;
-
-    /// <summary>Plain: the condition gives this derivative alone.</summary>
-    private readonly (Rational Node, int Order, bool IsPlain)[] marks;
+    private readonly Mark[] marks;
     private readonly Rational[] points;
 
     /// <summary>Taken from every node, where doubles could not tell the nodes apart otherwise.</summary>
     private readonly Rational origin;
 
-    private Plot(Polynomial<Rational> polynomial, Functional<Rational>[] functionals, Work work)
+    private Plot(Polynomial<Rational> polynomial, IEnumerable<Functional<Rational>> functionals, Work work)
     {
-        (this.polynomial, this.work) = (polynomial, work);
-        marks = [.. functionals.SelectMany(functional => functional.Terms.SelectMany(term => new[] { term.Node, term.End }.Select(node => (node, term.Order, functional.IsPlain)))).Distinct()];
+        this.polynomial = polynomial;
+        this.work = work;
+        marks = [.. functionals.SelectMany(MarksOf).Distinct()];
         Rational[] nodes = [.. marks.Select(mark => mark.Node).DefaultIfEmpty()];
-        Rational spread = nodes.Max() - nodes.Min(), margin = spread.IsZero ? 1 : spread / 25;
-        origin = Rational.Abs(nodes[0]) > margin * 1_000_000 ? nodes.Min() : 0;
-        points = [.. Enumerable.Range(0, Samples + 1).Select(i => nodes.Min() - margin + ((spread + (2 * margin)) * i / Samples)).Union(nodes).Order()];
+        Rational first = nodes.Min();
+        Rational spread = nodes.Max() - first;
+        Rational margin = spread.IsZero ? 1 : spread / 25;
+        Rational step = (spread + (2 * margin)) / Samples;
+        origin = Rational.Abs(nodes[0]) > margin * 1_000_000 ? first : 0;
+        points = [.. Enumerable.Range(0, Samples + 1).Select(i => first - margin + (step * i)).Union(nodes).Order()];
     }
 
     public static string Draw<T>(Problem<T> problem, Polynomial<T> polynomial, string title, List<string> notes, Work work)
     {
-        Rational Real(T value) => problem.Field.ToExact(value) is { Imaginary.IsZero: true } exact ? exact.Real : throw new UsageException("--plot needs real nodes and a real polynomial");
+        Rational Real(T value) => problem.Field.ToExact(value) is { Imaginary.IsZero: true } exact
+            ? exact.Real
+            : throw new UsageException("--plot needs real nodes and a real polynomial");
+
         work.Report("plotting", 0, null);
-        var plot = new Plot(polynomial.Map(Field.Rational, Real), [.. problem.Conditions.Select(condition => condition.Functional.Map(Field.Rational, Real))], work);
+        var functionals = problem.Conditions.Select(condition => condition.Functional.Map(Field.Rational, Real));
+        var plot = new Plot(polynomial.Map(Field.Rational, Real), functionals, work);
         int[] orders = [0, .. plot.marks.Select(mark => mark.Order).Where(order => order > 1).Distinct().Order()];
         if (orders.Length > MostPanels)
         {
             notes.Add($"warning: the plot shows the first {MostPanels} of {orders.Length} panels");
         }
 
-        return plot.Render(title == "-e" ? null : Path.GetFileName(title), [.. orders.Take(MostPanels)]);
+        return plot.Render(title == "-e" ? null : Path.GetFileName(title), orders.Take(MostPanels));
     }
 
-    /// <summary>OxyPlot escapes markup, but takes ^{ and _{ for scripts, and XML has no way to write some characters.</summary>
-    private static string AsText(string title) => string.Concat(title.Select(c => char.IsControl(c) || !System.Xml.XmlConvert.IsXmlChar(c) ? '?' : c))
-        .Replace("^{", "^\u200b{", StringComparison.Ordinal).Replace("_{", "_\u200b{", StringComparison.Ordinal);
-
-    private static double Drawable(double value) => Math.Abs(value) < 1e150 ? value : throw new UsageException("--plot cannot draw numbers beyond 1e150");
-
-    private string Render(string? title, int[] orders)
+    private static IEnumerable<Mark> MarksOf(Functional<Rational> functional)
     {
-        model.Title = title is null ? null : AsText(title);
+        foreach (var term in functional.Terms)
+        {
+            yield return new(term.Node, term.Order, functional.IsPlain);
+            yield return new(term.End, term.Order, functional.IsPlain);
+        }
+    }
+
+    private static double Drawable(double value) =>
+        Math.Abs(value) < Largest ? value : throw new UsageException("--plot cannot draw numbers beyond 1e150");
+
+    private static (double Low, double High) Range(Chart chart, double[] curve, double[] heights)
+    {
+        var (low, high) = (curve.Min(), curve.Max());
+        double spread = heights.Length > 2 ? heights.Max() - heights.Min() : 0;
+        if (spread > 0 && high - low > WildestSwing * spread)
+        {
+            (low, high) = (heights.Min() - spread, heights.Max() + spread);
+            chart.Subtitle = "The curve swings far beyond the frame.";
+        }
+
+        double margin = Margin(Drawable(low), Drawable(high));
+        return (low - margin, high + margin);
+    }
+
+    private static double Margin(double low, double high)
+    {
+        double size = Math.Max(Math.Abs(low), Math.Abs(high));
+        bool isFlat = high - low <= Math.Max(Smallest, size * 1e-12);
+        if (!isFlat)
+        {
+            return (high - low) * 0.08;
+        }
+
+        return size > Smallest ? size / 2 : 1;
+    }
+
+    private string Render(string? title, IEnumerable<int> orders)
+    {
         var (left, right) = (X(points[0]), X(points[^1]));
-        if (!(right - left > 1e-150))
+        if (right - left <= Smallest)
         {
             throw new UsageException("--plot cannot draw nodes that are closer than 1e-150");
         }
 
-        model.Axes.Add(Styled(AxisPosition.Bottom, origin.IsZero ? "x" : $"x − ({origin.ToDecimalString(40)})", left, right));
-        double height = MainHeight + ((orders.Length - 1) * (PanelHeight + Gap)), top = height;
+        var chart = new Chart(title, origin.IsZero ? "x" : $"x − ({origin.ToDecimalString(40)})", left, right);
         foreach (int order in orders)
         {
-            double bottom = top - (order == 0 ? MainHeight : PanelHeight);
-            Axis axis = AddPanel(order, right - left);
-            (axis.StartPosition, axis.EndPosition, top) = (bottom / height, top / height, bottom - Gap);
+            AddPanel(chart, order);
         }
 
-        return new SvgExporter { Width = Width, Height = height + 100, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+        return chart.ToSvg();
     }
 
-    private LinearAxis AddPanel(int order, double width)
+    private void AddPanel(Chart chart, int order)
     {
         // The top panel shows every node that has a value or a slope.
-        var shown = marks.Where(mark => mark.Order == order || (order == 0 && mark.Order == 1)).ToArray();
-        double[] curve = Sampler.Sample(polynomial, order, points, work), heights = [.. shown.Select(mark => curve[Array.BinarySearch(points, mark.Node)])];
-        var (low, high) = Range(curve, heights);
-        LinearAxis axis = Styled(AxisPosition.Left, $"p{Dialect.Primes(order)}(x)", low, high);
-        axis.Key = axis.Title;
-        model.Axes.Add(axis);
-        AddLine(axis, Curve, 1.8, points.Zip(curve, (x, y) => new DataPoint(X(x), Math.Clamp(y, low - (10 * (high - low)), high + (10 * (high - low))))));
+        Mark[] shown = Array.FindAll(marks, mark => mark.Order == order || (order == 0 && mark.Order == 1));
+        double[] curve = Sampler.Sample(polynomial, order, points, work);
+        double[] heights = Array.ConvertAll(shown, mark => curve[Array.BinarySearch(points, mark.Node)]);
+        var (low, high) = Range(chart, curve, heights);
+        chart.AddPanel($"p{Dialect.Primes(order)}(x)", low, high);
+        chart.AddCurve(points.Select(X), curve);
         foreach (var (mark, y) in shown.Zip(heights))
         {
-            double x = X(mark.Node);
             if (mark.Order > order && mark.IsPlain)
             {
-                // The same length on the page, whatever the slope.
-                double slope = Drawable(Sampler.Sample(polynomial, 1, [mark.Node], work)[0]);
-                double reach = 26 / double.Hypot(Width / width, slope * MainHeight / (high - low));
-                AddLine(axis, Given, 2.4, [new(x - reach, y - (slope * reach)), new(x + reach, y + (slope * reach))]);
-                continue;
+                chart.AddTangent(X(mark.Node), y, Drawable(Sampler.Sample(polynomial, 1, [mark.Node], work)[0]));
             }
-
-            // A hollow mark is a node that enters a combination or an integral, so its own value is not given.
-            var dot = new ScatterSeries { YAxisKey = axis.Key, MarkerType = MarkerType.Circle, MarkerSize = 4, MarkerStroke = Given, MarkerStrokeThickness = 1.5, MarkerFill = mark.IsPlain ? Given : OxyColors.White };
-            dot.Points.Add(new(x, y));
-            model.Series.Add(dot);
+            else
+            {
+                chart.AddDot(X(mark.Node), y, filled: mark.IsPlain);
+            }
         }
-
-        return axis;
-    }
-
-    private (double Low, double High) Range(double[] curve, double[] heights)
-    {
-        var (low, high) = (curve.Min(), curve.Max());
-        if (heights.Length > 2 && heights.Max() - heights.Min() is > 0 and var spread && high - low > WildestSwing * spread)
-        {
-            (low, high) = (heights.Min() - spread, heights.Max() + spread);
-            model.Subtitle = "The curve swings far beyond the frame.";
-        }
-
-        double size = Math.Max(Math.Abs(Drawable(low)), Math.Abs(Drawable(high)));
-        double margin = high - low > Math.Max(1e-150, size * 1e-9) ? (high - low) * 0.08 : size > 1e-150 ? size / 2 : 1;
-        return (low - margin, high + margin);
-    }
-
-    private static LinearAxis Styled(AxisPosition position, string title, double low, double high) => new()
-    {
-        Position = position,
-        Title = title,
-        Minimum = low,
-        Maximum = high,
-        AxislineStyle = LineStyle.Solid,
-        MajorGridlineStyle = position == AxisPosition.Left ? LineStyle.Solid : LineStyle.None,
-        MajorGridlineColor = Faint,
-        MinorTickSize = 0,
-        AxisTitleDistance = 10,
-        IntervalLength = position == AxisPosition.Left ? 36 : 70,
-    };
-
-    private void AddLine(Axis axis, OxyColor color, double thickness, IEnumerable<DataPoint> line)
-    {
-        var series = new LineSeries { YAxisKey = axis.Key, Color = color, StrokeThickness = thickness, MinimumSegmentLength = 0.5 };
-        series.Points.AddRange(line);
-        model.Series.Add(series);
     }
 
     private double X(Rational node) => Drawable((node - origin).ToDouble());
+
+    /// <param name="Node">Where a condition looks.</param>
+    /// <param name="Order">At which derivative.</param>
+    /// <param name="IsPlain">False if it enters a combination or an integral, so that its own value is not given.</param>
+    private sealed record Mark(Rational Node, int Order, bool IsPlain);
 }
