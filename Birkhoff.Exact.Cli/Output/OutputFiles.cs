@@ -1,35 +1,23 @@
+using Birkhoff.Exact.Cli.Input;
+
 namespace Birkhoff.Exact.Cli.Output;
 
-/// <summary>Writes files whole or not at all. Disposing it removes what an abandoned write has left.</summary>
+/// <summary>Writes finished results to the files that the user named. Disposing it waits for a file to be whole.</summary>
+/// <remarks>
+/// A file that exists is written in place, as the shell's > does it. Renaming a new file over it would lose its owner,
+/// its other hard links and its access lists, and would need the right to change its folder.
+/// </remarks>
 internal sealed class OutputFiles : IDisposable
 {
     private readonly Lock gate = new();
-    private string? unfinished;
     private bool isAbandoned;
 
-    /// <summary>Refuses, before any work is done, a destination that is an input, another destination, or out of reach.</summary>
+    /// <summary>Refuses, before any work, a destination that is an input, another output, or out of reach.</summary>
     public static void Check(string?[] outputs, string?[] inputs)
     {
-        if (!Array.Exists(outputs, output => output is not null))
+        if (Array.Exists(outputs, output => output is not null))
         {
-            return;
-        }
-
-        // Windows and macOS do not tell letter case apart by default.
-        var taken = new HashSet<string>(
-            inputs.OfType<string>().Select(input => Resolve(input == "-" ? "/dev/stdin" : input)),
-            OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-        foreach (string output in outputs.OfType<string>().Where(output => !IsDevice(output)))
-        {
-            string path = Resolve(output);
-            string? fault = !taken.Add(path) ? "it is also an input or another output, and would be overwritten"
-                : Directory.Exists(path) ? "it is a folder"
-                : !Directory.Exists(Path.GetDirectoryName(path)) ? "its folder does not exist"
-                : null;
-            if (fault is not null)
-            {
-                throw new UsageException($"cannot write {output}: {fault}");
-            }
+            Destinations.Check(outputs.OfType<string>(), inputs.OfType<string>());
         }
     }
 
@@ -37,14 +25,11 @@ internal sealed class OutputFiles : IDisposable
     {
         try
         {
-            if (!TryWriteThrough(destination, text))
-            {
-                WriteBesideAndRename(Resolve(destination), text);
-            }
+            Write(Paths.Resolve(destination), Streams.Utf8.GetBytes(text));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException($"cannot write {destination}: {fault.Message}");
+            throw new UsageException($"cannot write {destination}: {Paths.Reason(fault)}");
         }
     }
 
@@ -53,68 +38,80 @@ internal sealed class OutputFiles : IDisposable
         lock (gate)
         {
             isAbandoned = true;
-            if (File.Exists(unfinished))
-            {
-                File.Delete(unfinished);
-            }
         }
     }
 
-    private static bool IsDevice(string path) => new[] { Path.GetFullPath(path), Resolve(path) }.Any(full =>
-        full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal));
+    private static FileStream Open(string path, FileMode mode) =>
+        new(path, mode, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
-    /// <summary>A device or a pipe must be written to, not replaced. Opening the file also proves that it may be changed.</summary>
-    private static bool TryWriteThrough(string path, string text)
+    /// <summary>Writes what goes beyond the old end first, so that a full disk leaves the old text as it was.</summary>
+    private static void Overwrite(FileStream file, ReadOnlySpan<byte> bytes)
     {
-        using FileStream? existing = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite) : null;
-        if (existing is null || (existing.CanSeek && !IsDevice(path)))
+        long oldLength = file.Length;
+        int overlap = (int)Math.Min(oldLength, bytes.Length);
+        try
         {
-            return false;
+            file.Position = overlap;
+            file.Write(bytes[overlap..]);
+        }
+        catch (IOException) when (file.Length > oldLength)
+        {
+            file.SetLength(oldLength);
+            throw;
         }
 
-        existing.Write(Streams.Utf8.GetBytes(text));
-        return true;
+        file.Position = 0;
+        file.Write(bytes[..overlap]);
+        if (oldLength > bytes.Length)
+        {
+            file.SetLength(bytes.Length);
+        }
     }
 
-    /// <summary>The path with every link in it followed.</summary>
-    private static string Resolve(string path, int linksLeft = 40)
+    private void Write(string path, byte[] bytes)
     {
-        path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(path) is not { } parent)
+        if (Paths.IsDescriptor(path))
         {
-            return path;
+            Descriptors.Append(path, bytes);
+            return;
         }
 
-        string folder = Resolve(parent, linksLeft);
-        path = Path.Combine(folder, Path.GetFileName(path));
-        return linksLeft > 0 && new FileInfo(path).LinkTarget is { } target ? Resolve(Path.Combine(folder, target), linksLeft - 1) : path;
-    }
-
-    private void WriteBesideAndRename(string path, string text)
-    {
-        string temporary = Path.Combine(Path.GetDirectoryName(path)!, $".birkhoff-{Path.GetRandomFileName()}");
-        FileStream stream;
-        lock (gate)
+        if (!File.Exists(path))
         {
-            ObjectDisposedException.ThrowIf(isAbandoned, this);
-            stream = new FileStream(unfinished = temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
+            Create(path, bytes);
+            return;
         }
 
-        using (stream)
+        // A pipe can block for ever, so it is opened and written without holding the gate.
+        using FileStream file = Open(path, FileMode.Open);
+        if (!file.CanSeek)
         {
-            if (!OperatingSystem.IsWindows() && File.Exists(path))
-            {
-                File.SetUnixFileMode(temporary, File.GetUnixFileMode(path));
-            }
-
-            stream.Write(Streams.Utf8.GetBytes(text));
-            stream.Flush(flushToDisk: true);
+            file.Write(bytes);
+            return;
         }
 
         lock (gate)
         {
             ObjectDisposedException.ThrowIf(isAbandoned, this);
-            File.Move(temporary, path, overwrite: true);
+            Overwrite(file, bytes);
+        }
+    }
+
+    private void Create(string path, byte[] bytes)
+    {
+        lock (gate)
+        {
+            ObjectDisposedException.ThrowIf(isAbandoned, this);
+            using FileStream file = Open(path, FileMode.CreateNew);
+            try
+            {
+                file.Write(bytes);
+            }
+            catch (IOException)
+            {
+                File.Delete(path);
+                throw;
+            }
         }
     }
 }
