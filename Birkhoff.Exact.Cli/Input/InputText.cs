@@ -1,62 +1,66 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace Birkhoff.Exact.Cli.Input;
 
-/// <summary>Text and the name of its origin. This is the one place where bytes are read and decoded.</summary>
-internal sealed record InputText(string Name, string Text)
+/// <summary>Text and the name of its origin. This is the one place where bytes are read.</summary>
+/// <param name="name">The file's path, or the option that gave the text.</param>
+/// <param name="verbatim">The text as it was decoded.</param>
+internal sealed class InputText(string name, string verbatim)
 {
+    public string Name => name;
+
+    /// <summary>For tables and JSON, where a full-width comma or quote inside a cell must not split it.</summary>
+    public string Verbatim => verbatim;
+
+    /// <summary>For conditions and claims: full-width forms are narrowed.</summary>
+    public string Text { get; } = Decoding.Narrow(verbatim);
+
+    /// <summary>For standard error: where the text could have been read another way, how it was read.</summary>
+    public List<string> Notes { get; } = [];
+
     public static InputText Load(string path, Stream standardInput, Limits limits)
     {
         string name = path == "-" ? "standard input" : path;
-        return new(name, UsageException.At(name, () =>
-        {
-            try
-            {
-                using Stream? file = path == "-" ? null : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-                return Decode(ReadAll(file ?? standardInput, limits));
-            }
-            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-            {
-                throw new UsageException(Directory.Exists(path) ? "this is a folder, not a file"
-                    : fault is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" + (ProblemReader.HasFunctional(path) ? "; to give conditions directly, use -e" : "")
-                    : $"it cannot be read: {fault.Message}");
-            }
-        }));
+        return new(name, UsageException.At(name, () => Read(path, standardInput, limits)));
     }
 
-    /// <summary>By the byte-order mark; else as UTF-16 if every other byte is zero; else as UTF-8 if it is valid; else as Windows-1252.</summary>
-    /// <remarks>The other Windows code pages agree with 1252 on the primes, dashes and spaces that a problem can hold, so the guess can only garble a note.</remarks>
-    public static string Decode(ReadOnlySpan<byte> bytes)
-    {
-        Encoding encoding = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-            [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
-            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-            _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-        };
+    public static string Decode(ReadOnlySpan<byte> bytes) => Decoding.Decode(bytes);
 
-        // Old DOS programs end a file with Ctrl-Z, and text copied from a terminal can carry its colours.
-        string text = encoding.GetString(bytes).TrimStart('\ufeff').TrimEnd('\u001a');
-        text = text.Contains('\u001b') ? Regex.Replace(text, "\u001b\\[[0-9;]*m", "") : text;
-        if (text.AsSpan().ContainsAnyInRange('\0', '\b') || text.AsSpan().ContainsAnyInRange('\u000e', '\u001f'))
+    /// <summary>Adds a note once, however often the text is read.</summary>
+    public void Warn(string warning)
+    {
+        string note = $"warning: {name}, {warning}";
+        if (!Notes.Contains(note))
         {
-            throw new UsageException(bytes is [(byte)'P', (byte)'K', ..] or [0xD0, 0xCF, ..]
-                ? "this is a binary file, perhaps a workbook; save the sheet as CSV"
-                : "this is a binary file, not text: it holds control characters");
+            Notes.Add(note);
+        }
+    }
+
+    private static string Read(string path, Stream standardInput, Limits limits)
+    {
+        try
+        {
+            using Stream? file = path == "-" ? null : Open(path);
+            return Decoding.Decode(ReadAll(file ?? standardInput, limits));
+        }
+        catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException)
+        {
+            bool isProblem = FormatDetector.HasFunctional(path) || path.Contains('=');
+            throw new UsageException("there is no such file" + (isProblem ? "; to give conditions directly, use -e" : ""));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"it cannot be read: {Paths.Reason(fault)}");
+        }
+    }
+
+    private static FileStream Open(string path)
+    {
+        path = Paths.WithoutParentSteps(path);
+        if (Directory.Exists(path))
+        {
+            throw new UsageException("this is a folder, not a file");
         }
 
-        return WithoutPasteMarks(text);
-    }
-
-    /// <summary>Takes out Markdown's code fences, keeping the line numbers, and narrows the full-width forms that East Asian keyboards type.</summary>
-    private static string WithoutPasteMarks(string text)
-    {
-        text = text.Contains("```", StringComparison.Ordinal) ? Regex.Replace(text, @"(?<![^\r\n])```[a-z]*(?=[\r\n]|\z)", "") : text;
-        return text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)) : text;
+        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
     }
 
     private static ReadOnlySpan<byte> ReadAll(Stream stream, Limits limits)

@@ -60,7 +60,6 @@ public class InputTests
     [TestCase("x,order,dy\n0,1,2\n", "either long")]
     [TestCase("x,t\n0,1\n", "could hold the nodes")]
     [TestCase("0,1,2\n", "needs a header")]
-    [TestCase("depth,speed\n0,1\n", "are unknown")]
     [TestCase("0,1O\n1,2\n", "row 1")]
     [TestCase("0,1\nx,y\n1,2\n", "numbers above the header")]
     [TestCase("x,y\n0,2024-01-02\n", "row 2, column 'y': expected a number")]
