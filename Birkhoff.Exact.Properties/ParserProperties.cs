@@ -17,6 +17,8 @@ public class ParserProperties
         "1e400", "1e-400", "1e99999999999", "99999999999999999999", "^(", "^-1", "**", "integral(", "0/0", "1,000", "1.000", "null", "true", "\\ud800", "order", "value", "\"\"", "```", "sep=;\n", "x^99999", "^(4)",
     ];
 
+    private static Reader<Rational> Rationals => new(Field.Rational, Limits.Default);
+
     [Seeded(1500)]
     public Property Text() => Reads("a.txt", "p(1) = 5; p'(2) = -0.25\n2*p(2) + p^(4)(0)/3 = 1e-3 # note\nintegral(0, 1) - p(0) = (1+2i)^2", "f(0) = f(1), f″(−1) = 2f(3)");
 
@@ -35,8 +37,8 @@ public class ParserProperties
     public Property SavedResults() => Survives(
         ["""{"format": 1, "status": "solved", "degree": 1, "coefficients": {"0": "1/2", "1": 3}, "kernel": [{"2": "1"}]}""", """{"status": "degree-too-low", "maxDegree": 1, "leastDegree": 3, "certificate": {"0": "1"}}"""],
         bytes => _ = new SavedResult(new("a", Encoding.UTF8.GetString(bytes))) is var saved && saved.Status == "solved"
-            ? (object)(saved.Polynomial(Field.Rational, Limits.Default), saved.Kernel(Field.Rational, Limits.Default), saved.Integer("degree"))
-            : saved.Certificate(Field.Rational, Limits.Default));
+            ? (object)(saved.Polynomial(Rationals), saved.Kernel(Rationals), saved.Integer("degree"))
+            : saved.Certificate(Rationals));
 
     private static Property Reads(string name, params string[] samples) => Survives(samples, bytes =>
     {

@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Cli.Output;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact.Cli.Commands;
 
@@ -17,7 +18,7 @@ internal sealed class Job(Request request, Inputs inputs, Action<string> say, Wo
     }
 
     private static bool IsWider(string? other, string field) =>
-        (field, other) is ("rational", "gaussian");
+        (field, other) is ("rational", "gaussian" or "symbolic") or ("gaussian", "symbolic");
 
     /// <summary>Starts with the rationals and widens when the input asks, so that most runs read it once.</summary>
     private Outcome Run()
@@ -40,6 +41,7 @@ internal sealed class Job(Request request, Inputs inputs, Action<string> say, Wo
     {
         "rational" => RunIn(Field.Rational),
         "gaussian" => RunIn(Field.Gaussian),
+        "symbolic" => RunIn(Field.Symbolic),
         "double" => RunIn(Field.Double),
         "complex" => RunIn(Field.Complex),
         _ => RunIn(FiniteFields.Read(name, request, work)),
@@ -52,6 +54,7 @@ internal sealed class Job(Request request, Inputs inputs, Action<string> say, Wo
             throw new UsageException($"the saved result is over the field {UsageException.Quote(savedField)}, not {field}");
         }
 
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(field, work);
         var session = new Session<T>(request with { Field = chosen }, field, inputs, work);
         if (request.Verb == Verb.Solve && SizeNotice.For(session.Problem) is { } notice)
         {

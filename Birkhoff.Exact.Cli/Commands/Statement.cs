@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Text.Reading;
 using Birkhoff.Exact.Text.Reading.Parsing;
 
@@ -8,12 +9,8 @@ namespace Birkhoff.Exact.Cli.Commands;
 /// <summary>All the mathematics in a request, read in one field before any of it is solved.</summary>
 internal sealed class Statement<T>
 {
-    private readonly Request request;
-
     public Statement(Request request, IField<T> field, Inputs inputs, Work work)
     {
-        this.request = request;
-
         // Unless the user chose a complex field, 2j is a product like 2h.
         var vocabulary = new Vocabulary { HasPythonUnit = request.Field is not null && Reader<T>.IsComplex(field) };
         foreach (string definition in request.Let)
@@ -27,7 +24,7 @@ internal sealed class Statement<T>
         Target = request.Target is { } target ? UsageException.At("--target", () => Reader.ReadFunctional(target)) : null;
         Points = [.. request.At.Select(point => UsageException.At("--at", () => Reader.ReadPoint(point)))];
         About = request.About is { } about ? UsageException.At("--about", () => Reader.ReadNumber(about)) : default;
-        Claim = inputs.Claim is { } claim ? UsageException.At(claim.Name, () => ReadClaim(claim.Text)) : null;
+        Claim = inputs.Claim is { } claim ? UsageException.At(claim.Name, () => Reader.ReadClaim(claim.Text, request.Variable)) : null;
     }
 
     /// <summary>Reads further text with the same names.</summary>
@@ -54,7 +51,7 @@ internal sealed class Statement<T>
     private static void Define(Vocabulary vocabulary, string definition)
     {
         if (definition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, { Length: > 0 } value]
-            || !Words.CanBeSymbol(name))
+            || SymbolNames.Objection(name) is not null)
         {
             throw new UsageException(
                 $"--let takes the name of a symbol, = and a value, such as h=1/2; not {UsageException.Quote(definition)}");
@@ -65,6 +62,4 @@ internal sealed class Statement<T>
             throw new UsageException($"--let gives {UsageException.Quote(name)} two values");
         }
     }
-
-    private Polynomial<T> ReadClaim(string text) => Reader.ReadPolynomial(text, request.Variable);
 }

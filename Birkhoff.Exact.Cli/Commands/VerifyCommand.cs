@@ -14,14 +14,14 @@ internal static class VerifyCommand
         var (field, limits, cancellation) = (session.Field, session.Request.Limits, session.Work.Cancellation);
         if (saved.Status == "solved")
         {
-            Polynomial<T> polynomial = saved.Polynomial(field, limits);
+            Polynomial<T> polynomial = saved.Polynomial(session.Statement.Reader);
             var homogeneous = new Problem<T>(field, session.Problem.Conditions.Select(condition => condition.Functional.Is(field.Zero)));
             bool Vanishes(Polynomial<T> addend) => session.IsFloating
                 ? session.Problem.Verify(polynomial + addend, session.Options, cancellation).Holds
                 : PlainCheck.Residuals(field, homogeneous.Conditions, addend, session.Work).All(field.IsZero);
             string? flaw = saved.Integer("degree") is int degree && degree != polynomial.Degree ? $"its degree is {polynomial.Degree}, not {degree} as saved"
                 : polynomial.Degree > saved.Integer("maxDegree") ? "its degree is above the saved bound"
-                : !saved.Kernel(field, limits).All(Vanishes) ? "a polynomial of its kernel is not zero under every left side"
+                : !saved.Kernel(session.Statement.Reader).All(Vanishes) ? "a polynomial of its kernel is not zero under every left side"
                 : null;
             return Check(session, polynomial, flaw);
         }
@@ -33,7 +33,7 @@ internal static class VerifyCommand
             return Verdict(session, endless, endless ? "The result holds: the method never ends on this problem." : "The result is false: the method ends on this problem.");
         }
 
-        Certificate<T> certificate = saved.Certificate(field, limits);
+        Certificate<T> certificate = saved.Certificate(session.Statement.Reader);
         string reach = certificate.MaxDegree is int bound ? $" of degree at most {bound}" : "";
         bool proves = session.Problem.IsRefutedBy(certificate, session.Options, cancellation);
         return Verdict(session, proves, proves

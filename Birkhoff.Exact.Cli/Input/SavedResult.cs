@@ -1,8 +1,9 @@
 using System.Text.Json;
+using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Input;
 
-/// <summary>A JSON result of <c>solve</c>, or a bare certificate, read back. Keys that it does not know are passed over.</summary>
+/// <summary>A JSON result of <c>solve</c>, or a bare certificate, read back. Unknown keys are passed over.</summary>
 internal sealed class SavedResult
 {
     private readonly string name;
@@ -14,54 +15,66 @@ internal sealed class SavedResult
         name = input.Name;
         root = UsageException.At(name, () => JsonInput.Parse(input.Text));
         members = UsageException.At(name, () => JsonInput.Members(root));
-        Field = Text("field");
-        Status = Text("status") ?? (members.ContainsKey("coefficients") ? "solved" : IsBare || members.ContainsKey("certificate") ? "inconsistent" : "");
-        UsageException.At(name, () =>
-        {
-            JsonInput.CheckVersion(members);
-            return members.ContainsKey("digits") ? throw new UsageException("it was rounded with --digits, so it cannot be checked; save it without that option")
-                : Status is "solved" or "inconsistent" or "degree-too-low" or "no-termination" ? Status
-                : throw new UsageException("expected a JSON result of solve, or a certificate");
-        });
+        Field = Word("field");
+        string? status = Word("status") ?? ImpliedStatus();
+        Status = UsageException.At(name, () => CheckedStatus(status));
     }
 
     public string? Field { get; }
 
     public string Status { get; }
 
-    public Method Method => Text("method") is ("minimal" or "algorithm1" or "algorithm2") and var method
-        ? Enum.Parse<Method>(method, ignoreCase: true)
-        : throw new UsageException($"{name}: method: expected minimal, algorithm1 or algorithm2");
+    public Method Method => Word("method") switch
+    {
+        "minimal" => Method.Minimal,
+        "algorithm1" => Method.Algorithm1,
+        "algorithm2" => Method.Algorithm2,
+        _ => throw new UsageException($"{name}: method: expected minimal, algorithm1 or algorithm2"),
+    };
 
     private bool IsBare => members.Count > 0 && members.Keys.All(key => key.All(char.IsAsciiDigit));
 
-    public int? Integer(string key) => members.ContainsKey(key) ? Required(key, element => ReadInteger(JsonInput.Scalar(element), -1)) : null;
+    public int? Integer(string key) =>
+        members.ContainsKey(key) ? Required(key, element => ReadInteger(JsonInput.Scalar(element), -1)) : null;
 
-    public Polynomial<T> Polynomial<T>(IField<T> field, Limits limits) => Required("coefficients", element => ReadPolynomial(field, limits, element));
+    public Polynomial<T> Polynomial<T>(Reader<T> reader) =>
+        Required("coefficients", element => ReadPolynomial(reader, element));
 
-    public List<Polynomial<T>> Kernel<T>(IField<T> field, Limits limits) =>
-        members.ContainsKey("kernel") ? Required("kernel", list => JsonInput.Items(list).Select(element => ReadPolynomial(field, limits, element)).ToList()) : [];
+    public List<Polynomial<T>> Kernel<T>(Reader<T> reader) => List("kernel", element => ReadPolynomial(reader, element)) ?? [];
+
+    /// <summary>Null if the result has no such key.</summary>
+    public List<T>? Assumptions<T>(Reader<T> reader) => List("assumptions", element => ReadNumber(reader, element));
 
     /// <summary>One for a degree that is too low must rule out all that the result says it does.</summary>
-    public Certificate<T> Certificate<T>(IField<T> field, Limits limits)
+    public Certificate<T> Certificate<T>(Reader<T> reader)
     {
-        int? reach = Status == "inconsistent" ? null
-            : new[] { Integer("maxDegree"), Integer("leastDegree") - 1 }.Max() is int bound and >= -1 ? bound
-            : throw new UsageException($"{name}: expected the key \"maxDegree\"");
-        return new(IsBare ? UsageException.At(name, () => ReadMap(field, limits, root)) : Required("certificate", element => ReadMap(field, limits, element)), reach);
+        int? reach = Status == "inconsistent" ? null : DegreeRuledOut();
+        Dictionary<int, T> weights = IsBare
+            ? UsageException.At(name, () => ReadMap(reader, root))
+            : Required("certificate", element => ReadMap(reader, element));
+        return new(weights, reach);
     }
 
-    private static int ReadInteger(string text, int least) =>
-        Rational.TryParse(text, out Rational value) && value.IsInteger && value >= least && value <= int.MaxValue
-            ? (int)value.Numerator
-            : throw new UsageException($"expected a whole number from {least}, but found {UsageException.Quote(text)}");
+    private static int ReadInteger(string text, int least)
+    {
+        if (!Rational.TryParse(text, out Rational value) || !value.IsInteger || value < least || value > int.MaxValue)
+        {
+            throw new UsageException($"expected a whole number from {least}, but found {UsageException.Quote(text)}");
+        }
 
-    private static Dictionary<int, T> ReadMap<T>(IField<T> field, Limits limits, JsonElement element)
+        return (int)value.Numerator;
+    }
+
+    private static T ReadNumber<T>(Reader<T> reader, JsonElement element) => reader.ReadNumber(JsonInput.Scalar(element));
+
+    private static Dictionary<int, T> ReadMap<T>(Reader<T> reader, JsonElement element)
     {
         var map = new Dictionary<int, T>();
         foreach (var (key, value) in JsonInput.Members(element))
         {
-            if (!map.TryAdd(ReadInteger(key, 0), UsageException.At($"key {UsageException.Quote(key)}", () => field.Parse(JsonInput.Scalar(value), limits), showColumn: false)))
+            int number = ReadInteger(key, 0);
+            T entry = UsageException.At($"key {UsageException.Quote(key)}", () => ReadNumber(reader, value), showColumn: false);
+            if (!map.TryAdd(number, entry))
             {
                 throw new UsageException($"the number {UsageException.Quote(key)} stands twice");
             }
@@ -70,15 +83,59 @@ internal sealed class SavedResult
         return map;
     }
 
-    private static Polynomial<T> ReadPolynomial<T>(IField<T> field, Limits limits, JsonElement element)
+    private static Polynomial<T> ReadPolynomial<T>(Reader<T> reader, JsonElement element)
     {
-        Polynomial<T> polynomial = Exact.Polynomial.FromTerms(field, ReadMap(field, limits, element).Select(pair => (pair.Key, pair.Value)));
-        limits.CheckDegree(polynomial.Degree);
+        var terms = ReadMap(reader, element).Select(pair => (pair.Key, pair.Value));
+        Polynomial<T> polynomial = Exact.Polynomial.FromTerms(reader.Field, terms);
+        reader.Limits.CheckDegree(polynomial.Degree);
         return polynomial;
     }
 
-    private string? Text(string key) => members.ContainsKey(key) ? Required(key, JsonInput.Scalar).Trim().ToLowerInvariant() : null;
+    private string? ImpliedStatus()
+    {
+        if (members.ContainsKey("coefficients"))
+        {
+            return "solved";
+        }
 
-    private TResult Required<TResult>(string key, Func<JsonElement, TResult> read) =>
-        UsageException.At($"{name}: {key}", () => members.TryGetValue(key, out JsonElement element) ? read(element) : throw new UsageException("this key is missing"));
+        return IsBare || members.ContainsKey("certificate") ? "inconsistent" : null;
+    }
+
+    private string CheckedStatus(string? status)
+    {
+        JsonInput.CheckVersion(members);
+        if (members.ContainsKey("digits"))
+        {
+            throw new UsageException("it was rounded with --digits, so it cannot be checked; save it without that option");
+        }
+
+        if (status is not ("solved" or "inconsistent" or "degree-too-low" or "no-termination"))
+        {
+            throw new UsageException("expected a JSON result of solve, or a certificate");
+        }
+
+        return status;
+    }
+
+    private int DegreeRuledOut()
+    {
+        int? bound = new[] { Integer("maxDegree"), Integer("leastDegree") - 1 }.Max();
+        return bound >= -1 ? bound.Value : throw new UsageException($"{name}: expected the key \"maxDegree\"");
+    }
+
+    private string? Word(string key) =>
+        members.ContainsKey(key) ? Required(key, JsonInput.Scalar).Trim().ToLowerInvariant() : null;
+
+    private List<TItem>? List<TItem>(string key, Func<JsonElement, TItem> read) =>
+        members.ContainsKey(key) ? Required(key, list => JsonInput.Items(list).Select(read).ToList()) : null;
+
+    private TResult Required<TResult>(string key, Func<JsonElement, TResult> read)
+    {
+        if (!members.TryGetValue(key, out JsonElement element))
+        {
+            throw new UsageException($"{name}: {key}: this key is missing");
+        }
+
+        return UsageException.At($"{name}: {key}", () => read(element), showColumn: false);
+    }
 }

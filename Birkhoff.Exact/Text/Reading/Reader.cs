@@ -1,5 +1,7 @@
+using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Text.Reading.Evaluation;
 using Birkhoff.Exact.Text.Reading.Parsing;
 
@@ -31,6 +33,10 @@ internal sealed class Reader<T>
     public IField<T> Field { get; }
 
     public Vocabulary Vocabulary { get; }
+
+    public Limits Limits => work.Limits;
+
+    private bool HasSymbols => Field is IField<Symbolic>;
 
     public static bool IsComplex(IField<T> field) => field is GaussianField or ComplexField;
 
@@ -98,13 +104,22 @@ internal sealed class Reader<T>
         return Interpret(source, interpreter => list.ConvertAll(interpreter.ToNumber));
     }
 
-    /// <summary>A polynomial in the variable; without one, in the first of x, X, t and z that is no symbol.</summary>
-    public Polynomial<T> ReadPolynomial(string text, string? variable = null)
+    /// <summary>A polynomial in x. A left side may name another variable, and over numbers X, t and z serve too.</summary>
+    public Polynomial<T> ReadPolynomial(string text) => ReadPolynomial(text, HasSymbols ? "x" : null, HasSymbols);
+
+    /// <summary>
+    /// A polynomial in the given variable. Without one it is in that of its left side, or else the one that we would
+    /// print, or else the first of x, X, t and z that is no symbol of the problem.
+    /// </summary>
+    public Polynomial<T> ReadClaim(string text, string? variable)
     {
-        SourceText source = Open(text);
-        var parser = new PolynomialParser(source, Vocabulary, work) { Variable = variable, TrustsLeftSide = false };
-        Syntax syntax = parser.ReadPolynomial();
-        return Interpret(source, interpreter => interpreter.ToPolynomial(syntax));
+        if (variable is not null || !HasSymbols)
+        {
+            return ReadPolynomial(text, variable, trustsLeftSide: false);
+        }
+
+        string printed = FormulaText.FreeVariable(Vocabulary.Symbols);
+        return ReadPolynomial(text, new Scanner(Open(text)).Mentions(printed) ? printed : null, trustsLeftSide: true);
     }
 
     private static SourceText Open(string text) => new(text ?? throw new ArgumentNullException(nameof(text)));
@@ -129,6 +144,22 @@ internal sealed class Reader<T>
         return places;
     }
 
-    private TResult Interpret<TResult>(SourceText source, Func<IInterpreter<T>, TResult> read) =>
-        read(new NumericInterpreter<T>(Field, source, work));
+    private Polynomial<T> ReadPolynomial(string text, string? variable, bool trustsLeftSide)
+    {
+        SourceText source = Open(text);
+        var parser = new PolynomialParser(source, Vocabulary, work) { Variable = variable, TrustsLeftSide = trustsLeftSide };
+        Syntax syntax = parser.ReadPolynomial();
+        return Interpret(source, interpreter => interpreter.ToPolynomial(syntax));
+    }
+
+    private TResult Interpret<TResult>(SourceText source, Func<IInterpreter<T>, TResult> read)
+    {
+        if (Field is not IField<Symbolic> symbolic)
+        {
+            return read(new NumericInterpreter<T>(Field, source, work));
+        }
+
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(work);
+        return read((IInterpreter<T>)(object)new SymbolicInterpreter(symbolic, new(work), source));
+    }
 }

@@ -1,4 +1,4 @@
-using System.Globalization;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Kernels;
 
 namespace Birkhoff.Exact.Text.Reading;
@@ -53,8 +53,7 @@ internal sealed class Scanner(SourceText source)
     };
 
     /// <summary>Whether a name can begin with this character.</summary>
-    public static bool IsLetter(char plain) =>
-        plain is '∫' or '∂' || (char.IsLetter(plain) && char.GetUnicodeCategory(plain) != UnicodeCategory.ModifierLetter);
+    public static bool IsLetter(char plain) => plain is '∫' or '∂' || SymbolNames.IsStart(plain);
 
     public static bool IsOpener(char plain) => plain is '(' or '[' or '{';
 
@@ -131,13 +130,29 @@ internal sealed class Scanner(SourceText source)
         }
     }
 
+    /// <summary>Whether the rest of the text has this name. It moves the position.</summary>
+    public bool Mentions(string name)
+    {
+        while (Peek() is not End and var next)
+        {
+            if (!IsLetter(next))
+            {
+                Position++;
+            }
+            else if (TakeName() == name)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public ParseException Expected(string what) => source.Expected(SkipBlanks(), what);
 
     /// <summary>The digit that a superscript stands for; any other character stays.</summary>
     public static char PlainDigit(char c) =>
         Superscripts.IndexOf(c, StringComparison.Ordinal) is >= 0 and int digit ? (char)('0' + digit) : c;
 
-    private static bool ContinuesName(char plain) =>
-        plain is '_' or (>= '0' and <= '9') or (>= '₀' and <= '₉') or (>= 'ₐ' and <= 'ₜ') or 'ᵢ' or 'ⱼ'
-        || (IsLetter(plain) && plain is not ('∫' or 'π'));
+    private static bool ContinuesName(char plain) => plain != 'π' && SymbolNames.IsPart(plain);
 }

@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact.Text.Reading.Parsing;
 
@@ -13,7 +14,7 @@ internal abstract partial class ExpressionParser
 
     protected Syntax ReadSymbol(string name, int start)
     {
-        if (Words.IsNoNumber(name))
+        if (SymbolNames.IsNoNumber(name))
         {
             throw Source.Error(start, $"'{name}' is not a number, and cannot be a symbol; {Advice.LeaveOut}");
         }
@@ -26,7 +27,7 @@ internal abstract partial class ExpressionParser
             throw Source.Error(start, reason);
         }
 
-        if (name.AsSpan().ContainsAny('∫', '∂'))
+        if (SymbolNames.Objection(name) is not null)
         {
             throw Source.Expected(start, Operand);
         }
