@@ -6,9 +6,6 @@ namespace Birkhoff.Exact.Benchmarks.PrimeFields;
 /// <summary>Times both sides modulo primes on the same core, checks that their answers are equal, and prints tables.</summary>
 internal static class ModularComparison
 {
-    /// <summary>The time for which each side repeats one row.</summary>
-    private static readonly TimeSpan RowTime = TimeSpan.FromMilliseconds(150);
-
     private static readonly Table[] Tables =
     [
         new("2^61-1", [.. Workloads.GapFamilies, "lagrange"], [8, 32, 128, 256]),
@@ -22,6 +19,27 @@ internal static class ModularComparison
         if (Environment.ProcessorCount > 1)
         {
             return RunOnOneCore(filters);
+        }
+
+        switch (filters)
+        {
+            case ["tool", var program]:
+                return ModularFeatures.PrintTool(program) ? 0 : 1;
+            case ["features"]:
+                ModularFeatures.PrintLibrary();
+                return 0;
+            default:
+                return Compare(filters);
+        }
+    }
+
+    private static int Compare(string[] filters)
+    {
+        var known = Tables.SelectMany(table => table.Sizes.Select(size => $"{size}").Concat(table.Families).Append(table.Modulus));
+        if (filters.Except(known).FirstOrDefault() is { } unknown)
+        {
+            Console.Error.WriteLine($"No table has '{unknown}'. They have: {string.Join(' ', known.Distinct())}");
+            return 2;
         }
 
         string peer = Path.Combine(Workloads.Scratch, "flint_modular_peer");
@@ -81,7 +99,7 @@ internal static class ModularComparison
                     return false;
                 }
 
-                double ours = Median(() => problem.Solve());
+                double ours = WarmTiming.Median(() => problem.Solve());
                 double ratio = theirs.Milliseconds / ours;
                 cells.Add($"{Timing.Short(1e3 * theirs.Milliseconds)} / {Timing.Short(1e3 * ours)} = **{ratio:F2}**");
                 if (Workloads.GapFamilies.Contains(family))
@@ -103,27 +121,6 @@ internal static class ModularComparison
     }
 
     private static BigInteger ReadInteger(string text) => BigInteger.Parse(text, CultureInfo.InvariantCulture);
-
-    /// <summary>The median milliseconds of the second stretch in a row in which the runtime compiled next to nothing.</summary>
-    private static double Median(Action action)
-    {
-        var times = new List<double>();
-        for (int quiet = 0, turns = 0; quiet < 2 && turns < 30; turns++)
-        {
-            times.Clear();
-            TimeSpan compiled = System.Runtime.JitInfo.GetCompilationTime();
-            for (var watch = Stopwatch.StartNew(); times.Count < 3 || watch.Elapsed < RowTime;)
-            {
-                long start = Stopwatch.GetTimestamp();
-                action();
-                times.Add((Stopwatch.GetTimestamp() - start) * 1e3 / Stopwatch.Frequency);
-            }
-
-            quiet = System.Runtime.JitInfo.GetCompilationTime() - compiled < RowTime / 100 ? quiet + 1 : 0;
-        }
-
-        return times.Order().ElementAt(times.Count / 2);
-    }
 
     private sealed record Table(string Modulus, string[] Families, int[] Sizes);
 }
