@@ -19,14 +19,20 @@ public class PrimeFieldProperties
     [Seeded(6)]
     public Property AtTheEdgeOfTheLongestWords() => Agreement(Moduli.Long[^2..], 2, 3);
 
-    /// <summary>Modulo a small prime, swaps and skips come at any step.</summary>
-    [Seeded(12)]
-    public Property AcrossSeveralPanels() => Agreement([17, 23, 101, Moduli.TwoTo(61) - 1], 34, 44);
+    [Seeded(8)]
+    public Property AcrossSeveralPanels() => Agreement([17, 101, Moduli.TwoTo(61) - 1, Moduli.TwoTo(127) - 1], 34, 44);
 
-    private static Property Agreement(BigInteger[] primes, int least, int most) => Problems.ForAll(
+    /// <summary>This shape swaps and skips at any step, and often strands Algorithm 1.</summary>
+    [Seeded(6)]
+    public Property WithSwapsInLaterPanels() => Agreement([101, 998_244_353], 50, 56, Shape.NearlySymmetric);
+
+    [Seeded(150)]
+    public Property WhereAMethodNeverEnds() => Agreement([7, 101], 3, 8, Shape.NearlySymmetric);
+
+    private static Property Agreement(BigInteger[] primes, int least, int most, Shape? only = null) => Problems.ForAll(
         Arb.From(
             from prime in Gen.Elements(primes)
-            from shape in Gen.Elements(Enum.GetValues<Shape>())
+            from shape in Gen.Elements(only is { } one ? [one] : Enum.GetValues<Shape>())
             from count in Gen.Choose(least, most)
             from seed in Gen.Choose(0, int.MaxValue - 1)
             select (prime, shape, count, seed)),
