@@ -11,38 +11,34 @@ namespace Birkhoff.Exact.Analysis;
 internal static class PlainCheck
 {
     /// <summary>Left side minus value, for each condition.</summary>
-    public static T[] Residuals<T>(IField<T> field, IReadOnlyList<Condition<T>> conditions, Polynomial<T> claim, Work work)
+    public static T[] Residuals<T>(
+        IField<T> field, IReadOnlyList<Condition<T>> conditions, Polynomial<T> claim, Work work)
     {
         CheckSize(conditions, claim.Degree, work);
         var (scale, times) = field.CommonDenominator(claim.Terms.Select(term => term.Coefficient));
-        var descending = claim.Terms.Reverse().Select(term => (term.Exponent, Coefficient: times(term.Coefficient))).ToArray();
-
-        T Evaluate(T node, int order)
-        {
-            (T sum, int power) = (field.Zero, -1);
-            foreach (var (exponent, coefficient) in descending.TakeWhile(term => term.Exponent >= order))
-            {
-                work.Checkpoint();
-                sum = field.Add(power < 0 ? sum : field.Multiply(sum, field.Power(node, power - (exponent - order))), Derive(field, coefficient, exponent, order));
-                power = exponent - order;
-            }
-
-            return power < 0 ? sum : field.Multiply(sum, field.Power(node, power));
-        }
-
+        (int, T)[] descending = [.. claim.Terms.Reverse().Select(term => (term.Exponent, times(term.Coefficient)))];
         var residuals = new T[conditions.Count];
         for (int i = 0; i < residuals.Length; i++)
         {
             work.Report("checking", i, residuals.Length);
-            T left = Pieces(field, conditions[i].Functional, field.One).Aggregate(field.Zero, (sum, piece) => field.Add(sum, field.Multiply(piece.Weight, Evaluate(piece.Node, piece.Order))));
+            T left = field.Zero;
+            foreach (Piece<T> piece in Pieces(field, conditions[i].Functional, field.One))
+            {
+                left = field.Add(left, field.Multiply(piece.Weight, Evaluate(field, descending, piece, work)));
+            }
+
             residuals[i] = field.Divide(field.Subtract(left, field.Multiply(conditions[i].Value, scale)), scale);
         }
 
         return residuals;
     }
 
-    /// <summary>Whether the weighted left sides cancel on the degrees that the certificate names, and the weighted values do not.</summary>
-    public static bool Proves<T>(IField<T> field, IReadOnlyList<Condition<T>> conditions, Certificate<T> certificate, Work work)
+    /// <summary>
+    /// Whether the weighted left sides cancel on the degrees that the certificate names, and the weighted values do
+    /// not.
+    /// </summary>
+    public static bool Proves<T>(
+        IField<T> field, IReadOnlyList<Condition<T>> conditions, Certificate<T> certificate, Work work)
     {
         if (certificate.Weights.Keys.Any(row => row >= conditions.Count))
         {
@@ -50,32 +46,49 @@ internal static class PlainCheck
         }
 
         var (_, times) = field.CommonDenominator(certificate.Weights.Values.Select(field.Admit));
-        var weighted = certificate.Weights.Select(pair => (Condition: conditions[pair.Key], Weight: times(pair.Value))).ToArray();
+        (Condition<T> Condition, T Weight)[] weighted =
+            [.. certificate.Weights.Select(pair => (conditions[pair.Key], times(pair.Value)))];
         if (Cancel(field, weighted.Select(pair => field.Multiply(pair.Weight, pair.Condition.Value))))
         {
             return false;
         }
 
-        // What cancels term by term needs no evaluation. The rest vanishes on a multiple of degree M, so the powers below M decide.
+        // What cancels term by term needs no evaluation.
         var nodes = new NodeTable<T>(field);
-        var pieces = weighted.SelectMany(pair => Pieces(field, pair.Condition.Functional, pair.Weight))
-            .GroupBy(piece => (Node: nodes.IndexOf(piece.Node), piece.Order))
+        Piece<T>[] pieces = [.. weighted
+            .SelectMany(pair => Pieces(field, pair.Condition.Functional, pair.Weight))
+            .GroupBy(piece => (nodes.IndexOf(piece.Node), piece.Order))
             .Where(like => !Cancel(field, like.Select(piece => piece.Weight)))
-            .Select(like => (Weight: like.Select(piece => piece.Weight).Aggregate(field.Add), like.Key.Node, like.Key.Order))
-            .ToArray();
+            .Select(like => like.First() with { Weight = like.Select(piece => piece.Weight).Aggregate(field.Add) })];
+
+        // The rest vanishes on the multiples of a polynomial of degree M, so the powers below M decide.
         long lowest = pieces.Any(piece => piece.Order < 0) ? -1 : 0;
-        long last = Math.Min(certificate.MaxDegree ?? int.MaxValue, pieces.GroupBy(piece => piece.Node).Sum(node => node.Max(piece => piece.Order) - lowest + 1) - 1);
+        long bound = pieces
+            .GroupBy(piece => nodes.IndexOf(piece.Node))
+            .Sum(node => node.Max(piece => piece.Order) - lowest + 1);
+        long last = Math.Min(certificate.MaxDegree ?? int.MaxValue, bound - 1);
         CheckSize(weighted.Select(pair => pair.Condition), last, work);
-        T[] products = [.. pieces.Select(piece => piece.Order < 0 ? field.Multiply(piece.Weight, nodes.Nodes[piece.Node]) : piece.Weight)];
+        return CancelOnPowers(field, pieces, last, work);
+    }
+
+    private static bool CancelOnPowers<T>(IField<T> field, Piece<T>[] pieces, long last, Work work)
+    {
+        // Each weight times the power of its node that the exponent in hand leaves.
+        T[] products = Array.ConvertAll(
+            pieces, piece => piece.Order < 0 ? field.Multiply(piece.Weight, piece.Node) : piece.Weight);
         for (int exponent = 0; exponent <= last; exponent++)
         {
             work.Report("checking", exponent, (int)last + 1);
             var values = new List<T>();
             for (int i = 0; i < pieces.Length; i++)
             {
+                if (exponent > Math.Max(0, pieces[i].Order))
+                {
+                    products[i] = field.Multiply(products[i], pieces[i].Node);
+                }
+
                 if (exponent >= pieces[i].Order)
                 {
-                    products[i] = exponent > Math.Max(0, pieces[i].Order) ? field.Multiply(products[i], nodes.Nodes[pieces[i].Node]) : products[i];
                     values.Add(Derive(field, products[i], exponent, pieces[i].Order));
                 }
             }
@@ -89,16 +102,37 @@ internal static class PlainCheck
         return true;
     }
 
+    /// <summary>The piece's derivative at its node, by Horner's rule on terms that descend.</summary>
+    private static T Evaluate<T>(IField<T> field, (int Exponent, T Coefficient)[] terms, Piece<T> piece, Work work)
+    {
+        T sum = field.Zero;
+        int power = -1;
+        foreach (var (exponent, coefficient) in terms.TakeWhile(term => term.Exponent >= piece.Order))
+        {
+            work.Checkpoint();
+            int next = exponent - piece.Order;
+            if (power >= 0)
+            {
+                sum = field.Multiply(sum, field.Power(piece.Node, power - next));
+            }
+
+            sum = field.Add(sum, Derive(field, coefficient, exponent, piece.Order));
+            power = next;
+        }
+
+        return power < 0 ? sum : field.Multiply(sum, field.Power(piece.Node, power));
+    }
+
     /// <summary>The terms times a weight, with an integral as the antiderivative, of order −1, at both ends.</summary>
-    private static IEnumerable<(T Weight, T Node, int Order)> Pieces<T>(IField<T> field, Functional<T> functional, T weight)
+    private static IEnumerable<Piece<T>> Pieces<T>(IField<T> field, Functional<T> functional, T weight)
     {
         foreach (Term<T> term in functional.Terms)
         {
             T product = field.Multiply(weight, term.Coefficient);
-            yield return (product, term.End, term.IsIntegral ? -1 : term.Order);
+            yield return new(product, term.End, term.IsIntegral ? -1 : term.Order);
             if (term.IsIntegral)
             {
-                yield return (field.Negate(product), term.Node, -1);
+                yield return new(field.Negate(product), term.Node, -1);
             }
         }
     }
@@ -113,7 +147,14 @@ internal static class PlainCheck
 
     private static bool Cancel<T>(IField<T> field, IEnumerable<T> terms)
     {
-        var (sum, size) = terms.Aggregate((Sum: field.Zero, Size: 0.0), (total, term) => (field.Add(total.Sum, term), total.Size + field.Size(term)));
+        T sum = field.Zero;
+        double size = 0;
+        foreach (T term in terms)
+        {
+            sum = field.Add(sum, term);
+            size += field.Size(term);
+        }
+
         return field.IsNegligible(sum, size);
     }
 
@@ -124,4 +165,6 @@ internal static class PlainCheck
             condition.Functional.CheckPowers(degree, work.Limits);
         }
     }
+
+    private readonly record struct Piece<T>(T Weight, T Node, int Order);
 }

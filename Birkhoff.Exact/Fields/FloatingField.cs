@@ -4,7 +4,9 @@ namespace Birkhoff.Exact.Fields;
 internal abstract class FloatingField<T> : IApproximateField<T>, IBuiltInField<T>
     where T : INumberBase<T>
 {
-    /// <summary>2⁻⁴⁶, or 64 units in the last place: room for the rounding of inputs and of a few dozen operations.</summary>
+    /// <summary>
+    /// 2⁻⁴⁶, or 64 units in the last place: room for the rounding of inputs and of a few dozen operations.
+    /// </summary>
     public double Tolerance => 1.0 / (1L << 46);
 
     public T Zero => T.Zero;
@@ -26,7 +28,8 @@ internal abstract class FloatingField<T> : IApproximateField<T>, IBuiltInField<T
     public bool IsZero(T value) => T.IsZero(value);
 
     // Adding zero turns −0 into 0.
-    public T Canonical(T value) => T.IsFinite(value) ? value + T.Zero : throw new ArgumentException("NaN and infinity are not elements of a field.");
+    public T Canonical(T value) =>
+        T.IsFinite(value) ? value + T.Zero : throw new ArgumentException("NaN and infinity are not elements of a field.");
 
     public abstract double Magnitude(T value);
 
@@ -35,8 +38,16 @@ internal abstract class FloatingField<T> : IApproximateField<T>, IBuiltInField<T
     public abstract GaussianRational? ToExact(T value);
 
     /// <summary>The nearest double; a number that would become infinite or zero is refused.</summary>
-    protected static double Round(Rational value) =>
-        value.ToDouble() is var rounded && double.IsFinite(rounded) && (rounded != 0 || value.IsZero) ? rounded : throw Elements.OutOfRange();
+    protected static double Round(Rational value)
+    {
+        double rounded = value.ToDouble();
+        if (!double.IsFinite(rounded) || (rounded == 0 && !value.IsZero))
+        {
+            throw Elements.OutOfRange();
+        }
+
+        return rounded;
+    }
 
     private static T Finite(T value) => T.IsFinite(value) ? value : throw Elements.OutOfRange();
 }
@@ -62,7 +73,8 @@ internal sealed class ComplexField : FloatingField<Complex>
 
     public override Complex FromExact(GaussianRational value) => new(Round(value.Real), Round(value.Imaginary));
 
-    public override GaussianRational? ToExact(Complex value) => new GaussianRational((Rational)value.Real, (Rational)value.Imaginary);
+    public override GaussianRational? ToExact(Complex value) =>
+        new GaussianRational((Rational)value.Real, (Rational)value.Imaginary);
 
     public override string ToString() => "complex";
 }

@@ -1,6 +1,8 @@
+using Birkhoff.Exact.Algebra.Multivariate;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.PrimeFields;
 
 namespace Birkhoff.Exact.Solvers.Floating;
 
@@ -31,13 +33,19 @@ internal sealed class RoundedWeights<T>
     {
         Estimate<T>[] residuals = Residuals(work);
         double[] sizes = Sensitivities(residuals, work);
-        T largest = weights.MaxBy(arithmetic.Magnitude)!;
-        double scale = arithmetic.Magnitude(largest);
-        bool isLost = scale > 0 && new Estimate<T>(largest, sizes.Max()).Judge(arithmetic) <= Clarity.Weak;
+        double scale = weights.Max(arithmetic.Magnitude);
+
+        // In these units a weight is naturally about 1. A smaller one may be a zero, which has no digits to lose.
+        bool IsWeak(T weight, double size)
+        {
+            double magnitude = Math.Max(arithmetic.Magnitude(weight), Math.Min(1, scale));
+            return new Estimate<T>(arithmetic.One, size / magnitude).Judge(arithmetic) <= Clarity.Weak;
+        }
 
         T Clean(T weight, double size) =>
             new Estimate<T>(weight, Math.Min(size, scale)).Judge(arithmetic) == Clarity.Zero ? arithmetic.Zero : weight;
 
+        bool isLost = scale > 0 && weights.Zip(sizes, IsWeak).Contains(true);
         double relativeResidual = residuals.Select((residual, k) => Relative(residual.Value, k, scale)).Max();
         return ([.. weights.Zip(sizes, Clean)], new(relativeResidual, isLost));
     }

@@ -63,13 +63,8 @@ internal sealed class RuleErrors<T>
     /// <summary>The error constant, if the rule first fails at this degree.</summary>
     public Scaled<T> ConstantAt(int degree)
     {
-        var constant = new Scaled<T>(plan.Frame.Field, At(degree).Value);
-        for (int k = 2; k <= degree; k++)
-        {
-            constant = constant.Over(k);
-        }
-
-        return constant.Shift(UnitExponent + plan.Frame.MonicExponent(factors.Take(degree)));
+        var value = new Scaled<T>(plan.Frame.Field, At(degree).Value);
+        return value.Shift(UnitExponent + plan.Frame.MonicExponent(factors.Take(degree))).OverFactorial(degree);
     }
 
     private Estimate<T> Evaluate(Estimate<T> onProduct, Reduction<T> g)

@@ -12,10 +12,16 @@ internal readonly record struct Scaled<T>(IApproximateField<T> Field, T Mantissa
         return new(Field, Field.Multiply(left.Mantissa, right.Mantissa), left.Exponent + right.Exponent);
     }
 
-    public Scaled<T> Over(int divisor)
+    public Scaled<T> OverFactorial(int n)
     {
-        Scaled<T> left = Normalize();
-        return left with { Mantissa = Field.Divide(left.Mantissa, Field.FromInteger(divisor)) };
+        Scaled<T> quotient = this;
+        for (int k = 2; k <= n; k++)
+        {
+            quotient = quotient.Normalize();
+            quotient = quotient with { Mantissa = Field.Divide(quotient.Mantissa, Field.FromInteger(k)) };
+        }
+
+        return quotient;
     }
 
     public Scaled<T> Shift(long exponent) => this with { Exponent = Exponent + exponent };
