@@ -29,7 +29,9 @@ internal abstract class FloatingField<T> : IApproximateField<T>, IBuiltInField<T
 
     // Adding zero turns −0 into 0.
     public T Canonical(T value) =>
-        T.IsFinite(value) ? value + T.Zero : throw new ArgumentException("NaN and infinity are not elements of a field.");
+        T.IsFinite(value)
+            ? value + T.Zero
+            : throw new ArgumentException("NaN and infinity are not elements of a field.");
 
     public abstract double Magnitude(T value);
 
