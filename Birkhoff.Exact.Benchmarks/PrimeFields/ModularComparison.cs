@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Birkhoff.Exact.Benchmarks.PrimeFields;
 
-/// <summary>Times both sides modulo primes on the same core, checks that their answers are equal, and prints tables.</summary>
+/// <summary>
+/// Times both sides modulo primes on the same core, checks that their answers are equal, and prints tables.
+/// </summary>
 internal static class ModularComparison
 {
     private static readonly Table[] Tables =
@@ -35,7 +37,8 @@ internal static class ModularComparison
 
     private static int Compare(string[] filters)
     {
-        var known = Tables.SelectMany(table => table.Sizes.Select(size => $"{size}").Concat(table.Families).Append(table.Modulus));
+        var known = Tables.SelectMany(
+            table => table.Sizes.Select(size => $"{size}").Concat(table.Families).Append(table.Modulus));
         if (filters.Except(known).FirstOrDefault() is { } unknown)
         {
             Console.Error.WriteLine($"No table has '{unknown}'. They have: {string.Join(' ', known.Distinct())}");

@@ -7,7 +7,9 @@ internal static class ModularFeatures
 {
     private const string Modulus = "2^61-1";
 
-    /// <summary>Runs a command, and prints its seconds and the KiB at its peak, which .NET cannot ask of an ended child.</summary>
+    /// <summary>
+    /// Runs a command, and prints its seconds and the KiB at its peak, which .NET cannot ask of an ended child.
+    /// </summary>
     private const string Meter = """
         import resource, subprocess, sys, time
         start = time.time()
@@ -21,13 +23,14 @@ internal static class ModularFeatures
     public static void PrintLibrary()
     {
         Problem<BigInteger> Get(string family, int size) => Problem.Parse(Residues, Workloads.Text(family, size));
-        void Row(string work, Action action) => Console.WriteLine($"| {work} | {Timing.Short(WarmTiming.Median(action))} |");
+        void Row(string work, Action action) =>
+            Console.WriteLine($"| {work} | {Timing.Short(WarmTiming.Median(action))} |");
 
         Problem<BigInteger> scattered = Get("scattered", 256);
         Problem<BigInteger> symmetric = Get("symmetric", 256);
         Problem<BigInteger> shares = Get("scattered", 8);
         Problem<BigInteger> operators = Get("operators", 1024);
-        Problem<BigInteger> averages = Problem.Parse(Residues, Lines(256, i => $"integral({i}, {i + 1}) = {i * i % 97}"));
+        var averages = Problem.Parse(Residues, Lines(256, i => $"integral({i}, {i + 1}) = {i * i % 97}"));
         Functional<BigInteger> target = Unknown.Over(Residues).At(1000);
         Interpolant<BigInteger> answer = scattered.Solve();
         Console.WriteLine($"| work modulo {Modulus} | ms |\n|---|--:|");
@@ -42,11 +45,14 @@ internal static class ModularFeatures
         Row("Newton basis of `scattered` 256", () => _ = scattered.Solve().NewtonBasis);
     }
 
-    /// <summary>Whole runs on random residues. False if an answer misses one of the conditions that are sampled.</summary>
+    /// <summary>
+    /// Whole runs on random residues. False if an answer misses one of the conditions that are sampled.
+    /// </summary>
     public static bool PrintTool(string program)
     {
         Console.WriteLine($"| whole run modulo {Modulus} | s | peak MB |\n|---|--:|--:|");
-        return TimeTool(program, "10,000 values", orders: 1) && TimeTool(program, "5,000 values with slopes", orders: 2);
+        return TimeTool(program, "10,000 values", orders: 1)
+            && TimeTool(program, "5,000 values with slopes", orders: 2);
     }
 
     private static bool TimeTool(string program, string name, int orders)
@@ -71,5 +77,6 @@ internal static class ModularFeatures
         return true;
     }
 
-    private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(0, count).Select(line));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(line));
 }

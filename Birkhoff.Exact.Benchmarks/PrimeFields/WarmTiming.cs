@@ -9,7 +9,9 @@ internal static class WarmTiming
     /// <summary>As long as the peer repeats a row, and longer than the runtime waits before it optimises.</summary>
     private static readonly TimeSpan Stretch = TimeSpan.FromMilliseconds(150);
 
-    /// <summary>The median milliseconds of the second stretch in a row in which the runtime compiled next to nothing.</summary>
+    /// <summary>
+    /// The median milliseconds of the second stretch in a row in which the runtime compiled next to nothing.
+    /// </summary>
     public static double Median(Action action)
     {
         var times = new List<double>();

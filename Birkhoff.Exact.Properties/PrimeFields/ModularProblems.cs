@@ -28,7 +28,8 @@ internal static class ModularProblems
 
         IEnumerable<Functional<BigInteger>> Some(BigInteger node) => shape switch
         {
-            Shape.Hermite => Enumerable.Range(0, random.Next(1, 5)).Select(order => Weight() * p.Derivative(order).At(node)),
+            Shape.Hermite =>
+                Enumerable.Range(0, random.Next(1, 5)).Select(order => Weight() * p.Derivative(order).At(node)),
             Shape.Symmetric when random.Next(3) > 0 => [p.At(node), p.At(-node)],
             Shape.Symmetric => [p.Derivative((2 * random.Next(count)) + 1).At(0)],
             Shape.NearlySymmetric when random.Next(2) == 0 => [p.At(node), p.At(-node)],

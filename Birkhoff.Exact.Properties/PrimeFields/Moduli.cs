@@ -2,7 +2,9 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Properties.PrimeFields;
 
-/// <summary>Primes at the edges of each way to hold and multiply residues, and residues at the edges of a prime.</summary>
+/// <summary>
+/// Primes at the edges of each way to hold and multiply residues, and residues at the edges of a prime.
+/// </summary>
 internal static class Moduli
 {
     public static readonly BigInteger[] Tiny = [2, 3, 5, 7, 13, 101];

@@ -2,7 +2,9 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Properties.PrimeFields;
 
-/// <summary>A prime field as a user would write it: it shares no kernel with ours, and gets the plain recursion.</summary>
+/// <summary>
+/// A prime field as a user would write it: it shares no kernel with ours, and gets the plain recursion.
+/// </summary>
 internal sealed class PlainResidues(BigInteger prime) : IField<BigInteger>
 {
     public BigInteger Zero => 0;

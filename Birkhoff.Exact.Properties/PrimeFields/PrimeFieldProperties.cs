@@ -3,7 +3,9 @@ using static Birkhoff.Exact.Properties.PrimeFields.ModularProblems;
 
 namespace Birkhoff.Exact.Properties.PrimeFields;
 
-/// <summary>Modulo a prime, every output equals that of the plain recursion. CI runs these at each vector width.</summary>
+/// <summary>
+/// Modulo a prime, every output equals that of the plain recursion. CI runs these at each vector width.
+/// </summary>
 [Category("Vectors")]
 public class PrimeFieldProperties
 {
@@ -47,7 +49,7 @@ public class PrimeFieldProperties
         bool isPlain = problem.Conditions.All(condition => condition.Functional.IsPlain);
         foreach (Method method in Enum.GetValues<Method>().Where(method => isPlain || method != Method.Algorithm1))
         {
-            Same(each => Solution(each, new() { Method = method }));
+            Same(each => Everything(each.Solve(new() { Method = method })));
         }
 
         Same(Rules);
@@ -77,8 +79,6 @@ public class PrimeFieldProperties
         }
     }
 
-    private static string Solution(Problem<BigInteger> problem, SolveOptions options) => Everything(problem.Solve(options));
-
     private static string Everything(Interpolant<BigInteger> answer) => string.Join(
         '\n',
         answer.Polynomial,
@@ -93,8 +93,8 @@ public class PrimeFieldProperties
         Scheme<BigInteger> scheme = problem.ToScheme();
         Rule<BigInteger> rule = scheme.DeriveRule("p'(3) + 5*p(-4)");
         Analysis<BigInteger> analysis = scheme.Analyze();
-        return string.Join(
-            '\n', Join(rule.Weights), rule.ExactDegree, rule.ErrorConstant, analysis.Determinant, Join(analysis.Kernel));
+        return $"{Join(rule.Weights)}\n{rule.ExactDegree} {rule.ErrorConstant}\n"
+            + $"{analysis.Determinant}\n{Join(analysis.Kernel)}";
     }
 
     /// <summary>The Newton form is asked for after the second extension, and again after the third.</summary>
@@ -106,7 +106,8 @@ public class PrimeFieldProperties
         return $"{Everything(twice)}\n{Everything(twice.Extend(p.At(9).Is(2)))}\n{Everything(once)}";
     }
 
-    private static string Bounded(Problem<BigInteger> problem) => Join(problem.SolveUpTo(problem.Conditions.Count).Kernel);
+    private static string Bounded(Problem<BigInteger> problem) =>
+        Join(problem.SolveUpTo(problem.Conditions.Count).Kernel);
 
     private static string Join<T>(IEnumerable<T>? items) => string.Join("; ", items ?? []);
 }

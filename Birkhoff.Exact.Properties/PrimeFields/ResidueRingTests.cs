@@ -51,7 +51,10 @@ public class ResidueRingTests
                 BigInteger a = random.Residue(prime) + (prime * random.Next(-2, 3));
                 BigInteger b = random.Residue(prime) + (prime * random.Next(-2, 3));
                 BigInteger[] Results(IField<BigInteger> field) =>
-                    [field.Add(a, b), field.Subtract(a, b), field.Multiply(a, b), field.IsZero(b) ? -1 : field.Divide(a, b)];
+                [
+                    field.Add(a, b), field.Subtract(a, b), field.Negate(a), field.Multiply(a, b),
+                    field.IsZero(b) ? -1 : field.Divide(a, b),
+                ];
                 Assert.That(Results(ours), Is.EqualTo(Results(plain)), $"{a} and {b} modulo {prime}");
             }
         }
@@ -61,7 +64,8 @@ public class ResidueRingTests
         where T : struct
     {
         var random = new Random(1);
-        var check = new RingCheck<T>(ring, count => [.. Enumerable.Range(0, count).Select(_ => random.Residue(ring.Modulus))]);
+        BigInteger[] Draw(int count) => [.. Enumerable.Range(0, count).Select(_ => random.Residue(ring.Modulus))];
+        var check = new RingCheck<T>(ring, Draw);
         check.Singly(ring.Bytes > 100 ? 12 : 200);
         foreach (int length in new[] { 1, 2, 3, 4, 5, 7, 8, 9, 16, 17, 21 })
         {

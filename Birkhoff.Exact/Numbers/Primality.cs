@@ -152,7 +152,9 @@ internal static class Primality
         }
     }
 
-    /// <summary>Uₖ, Vₖ and Qᵏ modulo n, of either sign, for the Lucas sequences with P = 1 and Q = (1 − D) / 4.</summary>
+    /// <summary>
+    /// Uₖ, Vₖ and Qᵏ modulo n, of either sign, for the Lucas sequences with P = 1 and Q = (1 − D) / 4.
+    /// </summary>
     private readonly record struct LucasTerm(BigInteger U, BigInteger V, BigInteger PowerOfQ)
     {
         public LucasTerm AtTwiceTheIndex(BigInteger n) =>

@@ -3,14 +3,18 @@ using static Birkhoff.Exact.Kernels.Residues.WordMath;
 
 namespace Birkhoff.Exact.Kernels.Residues;
 
-/// <summary>Inverses modulo a long prime by Bernstein and Yang's division steps, a gcd that looks at low bits only.</summary>
+/// <summary>
+/// Inverses modulo a long prime by Bernstein and Yang's division steps, a gcd that looks at low bits only.
+/// </summary>
 /// <remarks>
 /// The pair (f, g) goes from (p, x) to (±1, 0), and never passes p in magnitude. Beside it, d·x = f and e·x = g modulo
 /// p. Signed numbers are in two's complement, in one word more than the prime has.
 /// </remarks>
 internal static class DivisionSteps
 {
-    /// <summary>The steps that are taken on the low words alone. Each row of their matrix sums to at most 2⁶² in magnitude.</summary>
+    /// <summary>
+    /// The steps that are taken on the low words alone. Each row of their matrix sums to at most 2⁶² in magnitude.
+    /// </summary>
     private const int Batch = 62;
 
     /// <summary>Replaces a residue that is not zero by its inverse.</summary>
@@ -96,7 +100,9 @@ internal static class DivisionSteps
         }
     }
 
-    /// <summary>The low word of a·x + b·y + carry, whose high word, at most 2⁶² + 1 in magnitude, is the next carry.</summary>
+    /// <summary>
+    /// The low word of a·x + b·y + carry, whose high word, at most 2⁶² + 1 in magnitude, is the next carry.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong a, long x, ulong b, long y, ref long carry)
     {
@@ -109,7 +115,8 @@ internal static class DivisionSteps
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong SignedHigh(ulong word, long factor) => High(word, (ulong)factor) - (word & SignMask((ulong)factor));
+    private static ulong SignedHigh(ulong word, long factor) =>
+        High(word, (ulong)factor) - (word & SignMask((ulong)factor));
 
     private static void ShiftDown(Span<ulong> value)
     {

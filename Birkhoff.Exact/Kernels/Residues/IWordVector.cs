@@ -32,10 +32,16 @@ internal interface IWordVector<TSelf>
     /// <summary>The full products of the low 32 bits of each side.</summary>
     static abstract TSelf MultiplyHalves(TSelf left, TSelf right);
 
+    /// <summary>The product, for a right side below 2³².</summary>
+    static abstract TSelf MultiplyByHalf(TSelf left, TSelf half);
+
     /// <summary>The residues of words in [−p, p), for p below 2⁶³.</summary>
     static abstract TSelf Lift(TSelf value, TSelf prime);
 
     static abstract TSelf ToReals(TSelf value);
+
+    /// <summary>The same for words below 2⁵¹ in magnitude.</summary>
+    static abstract TSelf SmallToReals(TSelf value);
 
     static abstract TSelf MultiplyReals(TSelf left, TSelf right);
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Birkhoff.Exact.Kernels.Residues;
 
-/// <summary>Sums of multiples of rows of long numbers. A vector takes neighbouring words of a row, whichever number they are of.</summary>
+/// <summary>
+/// Sums of multiples of rows of long numbers. A vector takes neighbouring words of a row, whichever number they are of.
+/// </summary>
 internal static class LongCombination<TVector>
     where TVector : struct, IWordVector<TVector>
 {
@@ -11,7 +13,8 @@ internal static class LongCombination<TVector>
     /// digits[d · width + j] · 2^(32d), over the 2n + 2 values of d for factors of n words.
     /// </summary>
     /// <remarks>
-    /// A digit gathers at most four halves of partial products from each row, so it is below 2³⁴ times the number of rows.
+    /// A digit gathers at most four halves of partial products from each row, so it is below 2³⁴ times the number of
+    /// rows.
     /// </remarks>
     /// <param name="digits">Receives the sums.</param>
     /// <param name="width">The words of each row, at least a vector of them.</param>
@@ -21,7 +24,12 @@ internal static class LongCombination<TVector>
     /// <param name="rowStep">The words from one row to the next.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Sum(
-        Span<ulong> digits, int width, ReadOnlySpan<ulong> factors, int factorStep, ReadOnlySpan<ulong> rows, int rowStep)
+        Span<ulong> digits,
+        int width,
+        ReadOnlySpan<ulong> factors,
+        int factorStep,
+        ReadOnlySpan<ulong> rows,
+        int rowStep)
     {
         int words = (digits.Length / width / 2) - 1;
         rows = rows[..((((factors.Length / factorStep) - 1) * rowStep) + width)];

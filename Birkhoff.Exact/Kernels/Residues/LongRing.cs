@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics;
 
 namespace Birkhoff.Exact.Kernels.Residues;
 
-/// <summary>Residues of several words in Montgomery's form, held in place. Words that are not in use stay zero.</summary>
+/// <summary>
+/// Residues of several words in Montgomery's form, held in place. Words that are not in use stay zero.
+/// </summary>
 /// <remarks>A product costs far more than a test for zero here, and Taylor series hold many zeros.</remarks>
 /// <typeparam name="T">One of the <see cref="Words4"/> family.</typeparam>
 internal class LongRing<T> : ResidueRing<T>
@@ -15,7 +17,9 @@ internal class LongRing<T> : ResidueRing<T>
     /// <summary>From this many terms on, a sum is quicker in vectors.</summary>
     private const int LeastVectorTerms = 4;
 
-    /// <summary>The residues whose sums are formed together: a whole number of vectors, and at most 132 KB of digits.</summary>
+    /// <summary>
+    /// The residues whose sums are formed together: a whole number of vectors, and at most 132 KB of digits.
+    /// </summary>
     private const int Block = 8;
 
     private readonly Montgomery montgomery;
@@ -95,7 +99,8 @@ internal class LongRing<T> : ResidueRing<T>
         }
         else if (left.Length > 1)
         {
-            montgomery.Dot(Flat(left), Capacity, Flat(right[..(((left.Length - 1) * stride) + 1)]), Capacity * stride, Write(ref sum));
+            right = right[..(((left.Length - 1) * stride) + 1)];
+            montgomery.Dot(Flat(left), Capacity, Flat(right), Capacity * stride, Write(ref sum));
         }
 
         return sum;
@@ -131,7 +136,8 @@ internal class LongRing<T> : ResidueRing<T>
         }
     }
 
-    public sealed override void SubtractCombination(Span<T> target, ReadOnlySpan<T> factors, ReadOnlySpan<T> rows, int stride)
+    public sealed override void SubtractCombination(
+        Span<T> target, ReadOnlySpan<T> factors, ReadOnlySpan<T> rows, int stride)
     {
         if (factors.Length >= LeastVectorTerms && Vector512.IsHardwareAccelerated)
         {
@@ -161,9 +167,12 @@ internal class LongRing<T> : ResidueRing<T>
 
     protected virtual void AddTo(ref T target, in T other) => montgomery.Add(Write(ref target), Read(in other));
 
-    protected virtual void SubtractFrom(ref T target, in T other) => montgomery.Subtract(Write(ref target), Read(in other));
+    protected virtual void SubtractFrom(ref T target, in T other) =>
+        montgomery.Subtract(Write(ref target), Read(in other));
 
-    /// <summary>False, and no result, if an operand is zero. The lowest words nearly always tell that none is 0 or 1.</summary>
+    /// <summary>
+    /// False, and no result, if an operand is zero. The lowest words nearly always tell that none is 0 or 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryMultiply(in T left, in T right, ref T result)
     {
@@ -200,7 +209,8 @@ internal class LongRing<T> : ResidueRing<T>
             }
 
             Span<ulong> digits = room.AsSpan(0, places * width);
-            LongCombination<TVector>.Sum(digits, width, Flat(factors), Capacity, Flat(rows[first..]), Capacity * stride);
+            ReadOnlySpan<ulong> entries = Flat(rows[first..]);
+            LongCombination<TVector>.Sum(digits, width, Flat(factors), Capacity, entries, Capacity * stride);
             for (int i = 0; i < block.Length; i++)
             {
                 montgomery.ReduceDigits(digits[(i * Capacity)..], width, Write(ref sum));
@@ -221,7 +231,8 @@ internal class LongRing<T> : ResidueRing<T>
 
     private static ReadOnlySpan<ulong> Flat(ReadOnlySpan<T> values) => MemoryMarshal.Cast<T, ulong>(values);
 
-    private static Span<ulong> Write(ref T value) => MemoryMarshal.CreateSpan(ref Unsafe.As<T, ulong>(ref value), Capacity);
+    private static Span<ulong> Write(ref T value) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<T, ulong>(ref value), Capacity);
 
     private static ReadOnlySpan<ulong> Read(in T value) => Write(ref Unsafe.AsRef(in value));
 }

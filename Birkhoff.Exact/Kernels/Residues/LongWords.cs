@@ -3,7 +3,9 @@ using static Birkhoff.Exact.Kernels.Residues.WordMath;
 
 namespace Birkhoff.Exact.Kernels.Residues;
 
-/// <summary>Sums of numbers in words, the lowest first. Each runs over the target's length, and returns what is left over.</summary>
+/// <summary>
+/// Sums of numbers in words, the lowest first. Each runs over the target's length, and returns what is left over.
+/// </summary>
 internal static class LongWords
 {
     /// <summary>Adds the other number if the mask is all ones, and nothing if it is 0.</summary>

@@ -44,9 +44,12 @@ internal sealed class Montgomery(ReadOnlySpan<ulong> prime)
         Reduce(wide, result);
     }
 
-    /// <summary>The sum of the products of residues that lie these many words apart. Both sides hold equally many.</summary>
+    /// <summary>
+    /// The sum of the products of residues that lie these many words apart. Both sides hold equally many.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Dot(ReadOnlySpan<ulong> left, int leftStep, ReadOnlySpan<ulong> right, int rightStep, Span<ulong> result)
+    public void Dot(
+        ReadOnlySpan<ulong> left, int leftStep, ReadOnlySpan<ulong> right, int rightStep, Span<ulong> result)
     {
         // One word of the sum at a time, whose fewer than 2⁶⁴ partial products fit in three words.
         int n = prime.Length;
@@ -80,7 +83,9 @@ internal sealed class Montgomery(ReadOnlySpan<ulong> prime)
     }
 
     /// <summary>Reduces one number's share of the digits that <see cref="LongCombination{TVector}"/> gives.</summary>
-    /// <remarks>With under 2²⁴ rows a digit is below 2⁵⁸, so the n ≤ 32 digits of a place and a carry fit in a word.</remarks>
+    /// <remarks>
+    /// With under 2²⁴ rows a digit is below 2⁵⁸, so the n ≤ 32 digits of a place and a carry fit in a word.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReduceDigits(ReadOnlySpan<ulong> digits, int width, Span<ulong> result)
     {
@@ -106,7 +111,9 @@ internal sealed class Montgomery(ReadOnlySpan<ulong> prime)
         Reduce(wide, result);
     }
 
-    /// <summary>Divides 2n + 1 words by R: each round adds the multiple of the prime that clears one more word.</summary>
+    /// <summary>
+    /// Divides 2n + 1 words by R: each round adds the multiple of the prime that clears one more word.
+    /// </summary>
     private void Reduce(Span<ulong> wide, Span<ulong> result)
     {
         int n = prime.Length;

@@ -58,12 +58,26 @@ internal readonly struct NarrowWords(Vector<ulong> words) : IWordVector<NarrowWo
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NarrowWords MultiplyByHalf(NarrowWords left, NarrowWords half) =>
+        MultiplyHalves(left, half) + (MultiplyHalves(left >>> 32, half) << 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NarrowWords Lift(NarrowWords value, NarrowWords prime) =>
         value + (prime & new NarrowWords(Vector.AsVectorUInt64(Vector.IsNegative(Vector.AsVectorInt64(value.words)))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NarrowWords ToReals(NarrowWords value) =>
         Bits(Vector.ConvertToDouble(Vector.AsVectorInt64(value.words)));
+
+    /// <summary>
+    /// The low bits of a double near 1.5 · 2⁵² are an integer. Before AVX-512 no instruction converts.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NarrowWords SmallToReals(NarrowWords value)
+    {
+        Vector<double> offset = Vector.Create(1.5 * (1L << 52));
+        return Bits(Reals(value + Bits(offset)) - offset);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NarrowWords MultiplyReals(NarrowWords left, NarrowWords right) => Bits(Reals(left) * Reals(right));

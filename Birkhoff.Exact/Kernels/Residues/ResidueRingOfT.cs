@@ -53,7 +53,9 @@ internal abstract class ResidueRing<T>(BigInteger modulus) : ResidueRing(modulus
     public override BigInteger DivideIntegers(BigInteger left, BigInteger right) =>
         ToInteger(Multiply(FromInteger(left), Invert(FromInteger(right))));
 
-    /// <summary>Inverts residues that are not zero, for one inversion and three products each (Montgomery's trick).</summary>
+    /// <summary>
+    /// Inverts residues that are not zero, for one inversion and three products each (Montgomery's trick).
+    /// </summary>
     public void InvertAll(Span<T> values)
     {
         var before = new T[values.Length];
@@ -98,7 +100,9 @@ internal abstract class ResidueRing<T>(BigInteger modulus) : ResidueRing(modulus
         }
     }
 
-    /// <summary>target[i] −= factor · source[i]. The source may overlap the target if it does not start before it.</summary>
+    /// <summary>
+    /// target[i] −= factor · source[i]. The source may overlap the target if it does not start before it.
+    /// </summary>
     public virtual void SubtractMultiple(Span<T> target, T factor, ReadOnlySpan<T> source)
     {
         for (int i = 0; i < target.Length; i++)
@@ -107,7 +111,9 @@ internal abstract class ResidueRing<T>(BigInteger modulus) : ResidueRing(modulus
         }
     }
 
-    /// <summary>target[i] −= the sum of factors[j] · rows[j · stride + i]. The target overlaps nothing that is read.</summary>
+    /// <summary>
+    /// target[i] −= the sum of factors[j] · rows[j · stride + i]. The target overlaps nothing that is read.
+    /// </summary>
     public virtual void SubtractCombination(Span<T> target, ReadOnlySpan<T> factors, ReadOnlySpan<T> rows, int stride)
     {
         for (int i = 0; i < target.Length && !factors.IsEmpty; i++)

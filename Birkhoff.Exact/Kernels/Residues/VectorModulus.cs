@@ -41,35 +41,52 @@ internal readonly struct VectorModulus<TVector>(ulong modulus, double inverse)
         return wrapped - ((TVector.MultiplyAddReals(real, reciprocal, rounder) - rounder) * prime);
     }
 
-    /// <summary>The residue of a word in (−p, p) times one in [0, p), for a prime below <see cref="ShortBound"/>.</summary>
+    /// <summary>
+    /// The residue of a word in (−p, p) times one in [0, p), for a prime below <see cref="ShortBound"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TVector MultiplyShort(TVector left, TVector right) =>
-        Lift(Reduce(left * right, TVector.MultiplyReals(TVector.ToReals(left), TVector.ToReals(right))));
+        Lift(Reduce(left * right, TVector.MultiplyReals(TVector.SmallToReals(left), TVector.SmallToReals(right))));
 
-    /// <summary>The same for any prime, by one half of the right side at a time, so that quotients stay below 2³³.</summary>
+    /// <summary>
+    /// The same for any prime, by one half of the right side at a time, so that quotients stay below 2³³.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TVector Multiply(TVector left, TVector right)
     {
         TVector high = right >>> 32;
         TVector low = right & TVector.Broadcast(uint.MaxValue);
         TVector real = TVector.ToReals(left);
-        TVector upper = Reduce(left * high, TVector.MultiplyReals(real, TVector.ToReals(high)));
-        return ShiftAndAdd(upper, left * low, TVector.MultiplyReals(real, TVector.ToReals(low)));
+        TVector realHigh = TVector.MultiplyReals(real, TVector.SmallToReals(high));
+        TVector realLow = TVector.MultiplyReals(real, TVector.SmallToReals(low));
+        TVector upper = Reduce(TVector.MultiplyByHalf(left, high), realHigh);
+        return ShiftAndAdd(upper, TVector.MultiplyByHalf(left, low), realLow);
     }
 
-    /// <summary>The residue of value · factor, given also the residue of factor · 2³². The quotient is below 2³³.</summary>
+    /// <summary>The residue of value · factor, for any prime. The quotient is below 2³³.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TVector Multiply(TVector value, TVector factor, TVector shiftedFactor)
+    public TVector Multiply(TVector value, in Factor factor)
     {
         TVector high = value >>> 32;
         TVector low = value & TVector.Broadcast(uint.MaxValue);
-        TVector real = TVector.MultiplyReals(TVector.ToReals(low), TVector.ToReals(factor));
-        real = TVector.MultiplyAddReals(TVector.ToReals(high), TVector.ToReals(shiftedFactor), real);
-        return Lift(Reduce((low * factor) + (high * shiftedFactor), real));
+        TVector real = TVector.MultiplyReals(TVector.SmallToReals(low), factor.Reals);
+        real = TVector.MultiplyAddReals(TVector.SmallToReals(high), factor.ShiftedReals, real);
+        TVector wrapped = TVector.MultiplyByHalf(factor.Words, low) + TVector.MultiplyByHalf(factor.Shifted, high);
+        return Lift(Reduce(wrapped, real));
     }
 
     /// <summary>The residue of upper · 2³² plus an integer that is given modulo 2⁶⁴ and as a double.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TVector ShiftAndAdd(TVector upper, TVector wrapped, TVector real) =>
         Lift(Reduce((upper << 32) + wrapped, TVector.MultiplyAddReals(TVector.ToReals(upper), Real(HalfWord), real)));
+
+    /// <summary>A residue that multiplies many, and the residue of 2³² times it.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly struct Factor(ulong residue, ulong shifted)
+    {
+        public readonly TVector Words = TVector.Broadcast(residue);
+        public readonly TVector Shifted = TVector.Broadcast(shifted);
+        public readonly TVector Reals = Real((long)residue);
+        public readonly TVector ShiftedReals = Real((long)shifted);
+    }
 }

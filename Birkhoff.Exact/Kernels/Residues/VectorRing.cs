@@ -13,18 +13,11 @@ namespace Birkhoff.Exact.Kernels.Residues;
 internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
     where TVector : struct, IWordVector<TVector>
 {
-    /// <summary>A factor is cut into three pieces of this many bits, and an entry into halves of 32.</summary>
-    private const int PieceBits = 21;
-
-    /// <summary>This many products of 53 bits sum to under 2⁶³, and their quotient by p is below 2⁴³.</summary>
-    private const int MostTerms = 1024;
-
     private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     private readonly double inverse = 1.0 / prime;
     private readonly ulong halfWord = (1UL << 32) % prime;
-
-    private bool IsShort => Prime < VectorModulus<TVector>.ShortBound;
+    private readonly bool isShort = prime < VectorModulus<TVector>.ShortBound;
 
     public override void Scale(Span<ulong> target, ulong factor)
     {
@@ -95,6 +88,7 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
             return;
         }
 
+        const int MostTerms = WordCombination<TVector>.MostTerms;
         for (int first = 0; first < factors.Length; first += MostTerms)
         {
             int terms = Math.Min(MostTerms, factors.Length - first);
@@ -166,9 +160,7 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
     private void SubtractMultipleInVectors(Span<ulong> target, ulong factor, ReadOnlySpan<ulong> source)
     {
         var modulus = new VectorModulus<TVector>(Prime, inverse);
-        bool isShort = IsShort;
-        TVector plain = TVector.Broadcast(factor);
-        TVector shifted = TVector.Broadcast(isShort ? 0 : Multiply(factor, halfWord));
+        var by = new VectorModulus<TVector>.Factor(factor, isShort ? 0 : Multiply(factor, halfWord));
         ref ulong to = ref target[0];
         ref readonly ulong from = ref source[0];
         nint last = target.Length - TVector.Count;
@@ -177,11 +169,11 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
         for (nint i = 0; i < last; i += TVector.Count)
         {
             TVector value = TVector.Load(in from, i);
-            TVector product = isShort ? modulus.MultiplyShort(plain, value) : modulus.Multiply(value, plain, shifted);
+            TVector product = isShort ? modulus.MultiplyShort(by.Words, value) : modulus.Multiply(value, by);
             TVector.Store(modulus.Lift(TVector.Load(in to, i) - product), ref to, i);
         }
 
-        TVector tail = isShort ? modulus.MultiplyShort(plain, sourceTail) : modulus.Multiply(sourceTail, plain, shifted);
+        TVector tail = isShort ? modulus.MultiplyShort(by.Words, sourceTail) : modulus.Multiply(sourceTail, by);
         TVector.Store(modulus.Lift(oldTail - tail), ref to, last);
     }
 
@@ -217,8 +209,8 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
         {
             int i = Math.Min(next, last);
             TVector sum = Prime <= uint.MaxValue
-                ? CombineHalfWords(modulus, factors, in rows[i], stride)
-                : CombineWords(modulus, factors, in rows[i], stride);
+                ? WordCombination<TVector>.SumHalfWords(modulus, factors, in rows[i], stride)
+                : WordCombination<TVector>.SumWords(modulus, factors, in rows[i], stride);
             TVector old = i == last ? oldTail : TVector.Load(in to, i);
             TVector.Store(modulus.Lift(old - sum), ref to, i);
         }
@@ -226,63 +218,5 @@ internal sealed class VectorRing<TVector>(ulong prime) : WordRing(prime)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TVector Product(VectorModulus<TVector> modulus, TVector left, TVector right) =>
-        IsShort ? modulus.MultiplyShort(left, right) : modulus.Multiply(left, right);
-
-    /// <summary>The residues of a sum of products, for a prime below 2³²: two partial products each.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector CombineHalfWords(
-        VectorModulus<TVector> modulus, ReadOnlySpan<ulong> factors, in ulong rows, nint stride)
-    {
-        TVector mask = TVector.Broadcast((1 << PieceBits) - 1);
-        TVector sum0 = default;
-        TVector sum1 = default;
-        nint place = 0;
-        foreach (ulong each in factors)
-        {
-            TVector factor = TVector.Broadcast(each);
-            TVector entry = TVector.Load(in rows, place);
-            sum0 += TVector.MultiplyHalves(factor & mask, entry);
-            sum1 += TVector.MultiplyHalves(factor >>> PieceBits, entry);
-            place += stride;
-        }
-
-        return modulus.Lift(modulus.Reduce(sum0 + (sum1 << PieceBits), Join(sum0, TVector.ToReals(sum1))));
-    }
-
-    /// <summary>The same for any prime: six partial products each, which are summed apart and reduced once.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector CombineWords(
-        VectorModulus<TVector> modulus, ReadOnlySpan<ulong> factors, in ulong rows, nint stride)
-    {
-        TVector mask = TVector.Broadcast((1 << PieceBits) - 1);
-        TVector low0 = default, low1 = default, low2 = default;
-        TVector high0 = default, high1 = default, high2 = default;
-        nint place = 0;
-        foreach (ulong each in factors)
-        {
-            TVector factor = TVector.Broadcast(each);
-            TVector low = TVector.Load(in rows, place);
-            TVector high = low >>> 32;
-            TVector piece = factor & mask;
-            low0 += TVector.MultiplyHalves(piece, low);
-            high0 += TVector.MultiplyHalves(piece, high);
-            piece = (factor >>> PieceBits) & mask;
-            low1 += TVector.MultiplyHalves(piece, low);
-            high1 += TVector.MultiplyHalves(piece, high);
-            piece = factor >>> (2 * PieceBits);
-            low2 += TVector.MultiplyHalves(piece, low);
-            high2 += TVector.MultiplyHalves(piece, high);
-            place += stride;
-        }
-
-        TVector upper = modulus.Reduce(
-            high0 + ((high1 + (high2 << PieceBits)) << PieceBits), Join(high0, Join(high1, TVector.ToReals(high2))));
-        return modulus.ShiftAndAdd(
-            upper, low0 + ((low1 + (low2 << PieceBits)) << PieceBits), Join(low0, Join(low1, TVector.ToReals(low2))));
-    }
-
-    /// <summary>As reals: these words, plus the reals of the pieces above them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector Join(TVector words, TVector above) =>
-        TVector.MultiplyAddReals(above, VectorModulus<TVector>.Real(1 << PieceBits), TVector.ToReals(words));
+        isShort ? modulus.MultiplyShort(left, right) : modulus.Multiply(left, right);
 }

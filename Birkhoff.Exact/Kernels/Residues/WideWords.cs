@@ -45,11 +45,17 @@ internal readonly struct WideWords(Vector512<ulong> words) : IWordVector<WideWor
         : (left & Broadcast(uint.MaxValue)) * (right & Broadcast(uint.MaxValue));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideWords MultiplyByHalf(WideWords left, WideWords half) => left * half;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideWords Lift(WideWords value, WideWords prime) =>
         new(Vector512.Min(value.words, value.words + prime.words));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideWords ToReals(WideWords value) => Bits(Vector512.ConvertToDouble(value.words.AsInt64()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideWords SmallToReals(WideWords value) => ToReals(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideWords MultiplyReals(WideWords left, WideWords right) => Bits(Reals(left) * Reals(right));

@@ -6,7 +6,9 @@ namespace Birkhoff.Exact.Kernels.Residues;
 /// <summary>Steps of arithmetic on 64-bit words, without branches.</summary>
 internal static class WordMath
 {
-    /// <summary>The high word of a product. Asking for both words at once would send the low one through memory.</summary>
+    /// <summary>
+    /// The high word of a product. Asking for both words at once would send the low one through memory.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong High(ulong left, ulong right) =>
         Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(left, right) : Math.BigMul(left, right, out _);
@@ -37,7 +39,9 @@ internal static class WordMath
         return total;
     }
 
-    /// <summary>The low word of left · right + addend + carry. That is below 2¹²⁸, so the next carry fits in a word.</summary>
+    /// <summary>
+    /// The low word of left · right + addend + carry. That is below 2¹²⁸, so the next carry fits in a word.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong MultiplyAdd(ulong left, ulong right, ulong addend, ref ulong carry)
     {
@@ -48,7 +52,9 @@ internal static class WordMath
         return sum;
     }
 
-    /// <summary>The inverse of an odd word modulo 2⁶⁴. It is its own modulo 8, and each Newton step doubles the bits.</summary>
+    /// <summary>
+    /// The inverse of an odd word modulo 2⁶⁴. It is its own modulo 8, and each Newton step doubles the bits.
+    /// </summary>
     public static ulong InvertOdd(ulong word)
     {
         ulong inverse = word;

@@ -123,7 +123,9 @@ internal class WordRing : ResidueRing<ulong>
     /// <summary>The residue of a signed word in [−p, p).</summary>
     private ulong Lift(ulong signed) => signed + (prime & SignMask(signed));
 
-    /// <summary>value / 2^twos for an odd prime and under 64 twos: a multiple of the prime clears the low bits.</summary>
+    /// <summary>
+    /// value / 2^twos for an odd prime and under 64 twos: a multiple of the prime clears the low bits.
+    /// </summary>
     private ulong Halve(ulong value, int twos)
     {
         if (twos == 0)

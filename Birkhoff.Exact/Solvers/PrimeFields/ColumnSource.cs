@@ -1,6 +1,8 @@
 namespace Birkhoff.Exact.Solvers.PrimeFields;
 
-/// <summary>A matrix with endlessly many columns, and the rules by which <see cref="Elimination{T}"/> picks among them.</summary>
+/// <summary>
+/// A matrix with endlessly many columns, and the rules by which <see cref="Elimination{T}"/> picks among them.
+/// </summary>
 internal abstract class ColumnSource<T>(int rows)
 {
     public int Rows => rows;

@@ -3,14 +3,18 @@ using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact.Solvers.PrimeFields;
 
-/// <summary>The paper's recursion as an elimination of the Vandermonde matrix: the same judgments, swaps and pivots.</summary>
+/// <summary>
+/// The paper's recursion as an elimination of the Vandermonde matrix: the same judgments, swaps and pivots.
+/// </summary>
 internal sealed class DenseBasis<T>(ResidueProblem<T> problem, int[] conditions, Triangles<T> triangles)
     : IBasis<BigInteger>
     where T : struct
 {
     public IReadOnlyList<int> Exponents => triangles.Columns.AsReadOnly();
 
-    /// <summary>Null if the method never ends, or if it meets a pole: a power whose integral divides by the prime.</summary>
+    /// <summary>
+    /// Null if the method never ends, or if it meets a pole: a power whose integral divides by the prime.
+    /// </summary>
     public static DenseBasis<T>? TryCreate(
         ResidueProblem<T> problem, Schedule<BigInteger> schedule, Work work, out bool metPole)
     {

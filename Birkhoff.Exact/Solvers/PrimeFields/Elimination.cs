@@ -3,7 +3,9 @@ using Birkhoff.Exact.Kernels.Residues;
 
 namespace Birkhoff.Exact.Solvers.PrimeFields;
 
-/// <summary>Gaussian elimination that takes the columns in turn, skips those without a pivot, and swaps as the paper does.</summary>
+/// <summary>
+/// Gaussian elimination that takes the columns in turn, skips those without a pivot, and swaps as the paper does.
+/// </summary>
 /// <remarks>
 /// It works on a panel of neighbouring columns at a time, in Crout's order. So nearly all products fall in long sums
 /// that are reduced once, on data that stay in the cache, and no column is made long before it is needed.
@@ -25,7 +27,9 @@ internal sealed class Elimination<T>
     private readonly T[] inversePivots;
     private readonly List<int> chosen;
 
-    /// <summary>The panel, row by row. Rows that have a pivot are fully reduced, and the others by the earlier panels.</summary>
+    /// <summary>
+    /// The panel, row by row. Rows that have a pivot are fully reduced, and the others by the earlier panels.
+    /// </summary>
     private readonly T[] panel;
     private readonly int panelStride;
 

@@ -45,9 +45,13 @@ internal sealed class ExtendedBasis<T>(
             return null;
         }
 
-        return fresh with { Basis = new(budget => Then((SplitBasis<T>)fresh.Basis.Get(budget)!, functionals.Length - 1)) };
+        return fresh with { Basis = new(budget => Then((SplitBasis<T>)fresh.Basis.Get(budget)!)) };
     }
 
-    private ExtendedBasis<T> Then(SplitBasis<T> next, int row) =>
-        new(origin, steps.AddRange(next.Exponents.Except(Exponents).Select(degree => (row, degree))), next);
+    /// <summary>The last condition brings one exponent, or none if it is redundant.</summary>
+    private ExtendedBasis<T> Then(SplitBasis<T> next)
+    {
+        int row = next.Problem.Functionals.Length - 1;
+        return new(origin, steps.AddRange(next.Exponents.Except(Exponents).Select(degree => (row, degree))), next);
+    }
 }

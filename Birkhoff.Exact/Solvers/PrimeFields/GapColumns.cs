@@ -3,10 +3,12 @@ using Birkhoff.Exact.Kernels.Residues;
 
 namespace Birkhoff.Exact.Solvers.PrimeFields;
 
-/// <summary>The gap rows on ω·qⱼ, where ω is the monic polynomial of degree h that the Hermite rows vanish on.</summary>
+/// <summary>
+/// The gap rows on ω·qⱼ, where ω is the monic polynomial of degree h that the Hermite rows vanish on.
+/// </summary>
 /// <remarks>
-/// Any monic qⱼ of degree j serve a poised problem, and xʲ is the cheapest. Once a column is skipped, its power must stay
-/// out of the answer. Then qⱼ is the quotient of x^(h+j) by ω, as ω·qⱼ has no other power above those below h.
+/// Any monic qⱼ of degree j serve a poised problem, and xʲ is the cheapest. Once a column is skipped, its power must
+/// stay out of the answer. Then qⱼ is the quotient of x^(h+j) by ω, as ω·qⱼ has no other power above those below h.
 /// </remarks>
 internal sealed class GapColumns<T> : ColumnSource<T>
     where T : struct
@@ -20,7 +22,9 @@ internal sealed class GapColumns<T> : ColumnSource<T>
     /// <param name="ring">The arithmetic.</param>
     /// <param name="split">The rows.</param>
     /// <param name="slotsOfOmega">The slots of ω that the gap rows read.</param>
-    /// <param name="omega">The coefficients of ω below the leading one. Null takes qⱼ = xʲ, and gives up at a skip.</param>
+    /// <param name="omega">
+    /// The coefficients of ω below the leading one. Null takes qⱼ = xʲ, and gives up at a skip.
+    /// </param>
     public GapColumns(ResidueRing<T> ring, HermiteSplit<T> split, ReadOnlyMemory<T> slotsOfOmega, T[]? omega)
         : base(split.GapRows.Length)
     {

@@ -10,7 +10,9 @@ namespace Birkhoff.Exact.Solvers.PrimeFields;
 internal sealed class HermitePart<T>
     where T : struct
 {
-    /// <summary>Up to this size the slots of every ωₖ are kept. Beyond, they are made again, which keeps memory linear.</summary>
+    /// <summary>
+    /// Up to this size the slots of every ωₖ are kept. Beyond, they are made again, which keeps memory linear.
+    /// </summary>
     private const int MostHistoryBytes = 4096;
 
     /// <summary>The same for long residues, whose products cost far more than their memory.</summary>
@@ -32,7 +34,8 @@ internal sealed class HermitePart<T>
         this.split = split;
         h = split.HermiteRows.Length;
         T[] slots = split.SlotsOfOne();
-        long room = Math.Min(ring is WordRing ? MostHistoryBytes : MostLongHistoryBytes, work.Limits.MaxMemoryBytes / 4);
+        long worthKeeping = ring is WordRing ? MostHistoryBytes : MostLongHistoryBytes;
+        long room = Math.Min(worthKeeping, work.Limits.MaxMemoryBytes / 4);
         history = (double)h * slots.Length * ring.Bytes <= room ? new T[h * slots.Length] : null;
         for (int k = 0; k < h; k++)
         {
@@ -55,7 +58,9 @@ internal sealed class HermitePart<T>
     /// <summary>The determinant of the rows on the powers below h.</summary>
     public T Determinant => ring.Invert(inverses.Aggregate(ring.One, ring.Multiply));
 
-    /// <summary>For the H of degree below h that takes these values: its coefficients of the ωₖ, then the gap slots of −H.</summary>
+    /// <summary>
+    /// For the H of degree below h that takes these values: its coefficients of the ωₖ, then the gap slots of −H.
+    /// </summary>
     public T[] Solve(IReadOnlyList<BigInteger> values, Work work)
     {
         var rest = new T[split.Points.Length];
@@ -93,7 +98,9 @@ internal sealed class HermitePart<T>
         }
     }
 
-    /// <summary>The transpose of <see cref="Expand"/>: from a functional's values on the powers to those on ω₀, ….</summary>
+    /// <summary>
+    /// The transpose of <see cref="Expand"/>: from a functional's values on the powers to those on ω₀, ….
+    /// </summary>
     public void ExpandTransposed(Span<T> moments, Work work)
     {
         // From the highest power down, so that each entry is changed by the one after it, as the kernel asks.
@@ -153,7 +160,9 @@ internal sealed class HermitePart<T>
         ring.MultiplyEach(weights[..h], inverses.AsSpan(h));
     }
 
-    /// <summary>Takes the slots after the k-th from ωₖ to the next. The others stay, so in the end each holds its pivot.</summary>
+    /// <summary>
+    /// Takes the slots after the k-th from ωₖ to the next. The others stay, so in the end each holds its pivot.
+    /// </summary>
     private void Advance(Span<T> slots, int k) =>
         ring.MultiplySeries(slots[k..], split.Points.AsSpan(k), split.Links.AsSpan(k), split.Points[k]);
 

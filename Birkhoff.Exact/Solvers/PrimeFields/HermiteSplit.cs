@@ -15,7 +15,9 @@ namespace Birkhoff.Exact.Solvers.PrimeFields;
 internal sealed class HermiteSplit<T>
     where T : struct
 {
-    /// <summary>With more slots than this for each term, most of the work would go to orders that nothing reads.</summary>
+    /// <summary>
+    /// With more slots than this for each term, most of the work would go to orders that nothing reads.
+    /// </summary>
     private const int MostSlotsPerTerm = 16;
 
     /// <summary>The most that the tables here, and the vectors of one solve, take for each slot.</summary>
@@ -26,7 +28,9 @@ internal sealed class HermiteSplit<T>
     private readonly T[] factorials;
 
     /// <param name="table">The functionals.</param>
-    /// <param name="firstCodes">For each node, the code of its value; each derivative has that code plus its order.</param>
+    /// <param name="firstCodes">
+    /// For each node, the code of its value; each derivative has that code plus its order.
+    /// </param>
     private HermiteSplit(TermTable<T> table, int[] firstCodes)
     {
         this.table = table;

@@ -32,7 +32,9 @@ internal static class NewtonForms
         };
     }
 
-    /// <summary>In quadratic time: sorted by order, Hermite data need no swap, and each polynomial gains one root.</summary>
+    /// <summary>
+    /// In quadratic time: sorted by order, Hermite data need no swap, and each polynomial gains one root.
+    /// </summary>
     public static NewtonForm<BigInteger> OfHermiteData<T>(
         ResidueProblem<T> problem, Schedule<BigInteger> schedule, Work work)
         where T : struct

@@ -14,7 +14,9 @@ internal sealed class PowerColumns<T> : ColumnSource<T>
     private readonly Work work;
     private readonly long stoppingBound;
 
-    /// <summary>At the exponent e, a term c·p⁽ᵏ⁾(x) is the entry c·x^(e − k), or c while e is below k, in the column k + 1.</summary>
+    /// <summary>
+    /// At the exponent e, a term c·p⁽ᵏ⁾(x) is the entry c·x^(e − k), or c while e is below k, in the column k + 1.
+    /// </summary>
     private readonly SparseMatrix<T> terms;
 
     /// <summary>At k + 1, the coefficient of the k-th derivative of xᵉ.</summary>

@@ -7,13 +7,15 @@ namespace Birkhoff.Exact.Solvers.PrimeFields;
 
 /// <summary>Functionals modulo a prime, and the choice between the two ways to factor them.</summary>
 /// <remarks>
-/// <see cref="SplitBasis{T}"/> is the quick way to the least basis. <see cref="DenseBasis{T}"/> takes the paper's steps,
-/// and so serves the rest: other bases, integrals, a few huge orders, and the Newton form.
+/// <see cref="SplitBasis{T}"/> is the quick way to the least basis. <see cref="DenseBasis{T}"/> takes the paper's
+/// steps, and so serves the rest: other bases, integrals, a few huge orders, and the Newton form.
 /// </remarks>
 internal sealed class ResidueProblem<T>(ResidueRing<T> ring, FactorRequest<BigInteger> request)
     where T : struct
 {
-    /// <summary>About how many products of an elimination take as long as one operation of the plain recursion.</summary>
+    /// <summary>
+    /// About how many products of an elimination take as long as one operation of the plain recursion.
+    /// </summary>
     private const int ProductsPerPlainOperation = 200;
 
     public ResidueRing<T> Ring => ring;
@@ -25,7 +27,9 @@ internal sealed class ResidueProblem<T>(ResidueRing<T> ring, FactorRequest<BigIn
     public ResidueProblem<T> With(Functional<BigInteger>[] functionals) =>
         new(ring, request with { Functionals = functionals });
 
-    /// <summary>Declines only where an integral would divide by the prime, which the recursion decides term by term.</summary>
+    /// <summary>
+    /// Declines only where an integral would divide by the prime, which the recursion decides term by term.
+    /// </summary>
     public Factorization<BigInteger>? TryFactor(Work work)
     {
         if (TrySplit(AllRows(), work) is { IsPlainlyIndependent: true } split)
@@ -43,7 +47,9 @@ internal sealed class ResidueProblem<T>(ResidueRing<T> ring, FactorRequest<BigIn
         return metPole ? null : new(relations, new(_ => basis));
     }
 
-    /// <summary>A factorisation on a <see cref="SplitBasis{T}"/>, if that is quicker than N² plain operations.</summary>
+    /// <summary>
+    /// A factorisation on a <see cref="SplitBasis{T}"/>, if that is quicker than N² plain operations.
+    /// </summary>
     public Factorization<BigInteger>? TryFactorQuickly(Work work)
     {
         double allowed = ProductsPerPlainOperation * Math.Pow(Functionals.Length, 2);
@@ -108,7 +114,9 @@ internal sealed class ResidueProblem<T>(ResidueRing<T> ring, FactorRequest<BigIn
             : DenseBasis<T>.TryCreate(this, schedule, work, out metPole);
     }
 
-    /// <summary>The split of these functionals, if it suits them and the method would end on their least basis.</summary>
+    /// <summary>
+    /// The split of these functionals, if it suits them and the method would end on their least basis.
+    /// </summary>
     private HermiteSplit<T>? TrySplit(int[] rows, Work work)
     {
         // Algorithm 2 is the minimal method if it starts at 0, and Hermite data never fail a judgment of Algorithm 1.
@@ -122,7 +130,14 @@ internal sealed class ResidueProblem<T>(ResidueRing<T> ring, FactorRequest<BigIn
     }
 
     /// <summary>Whether an integral may be asked of x^(p − 1). Each step raises the exponent by at most M.</summary>
-    private bool MayMeetPole(Schedule<BigInteger> schedule) =>
-        schedule.Table.Derivatives.Any(derivative => derivative.Order < 0)
-        && ring.Modulus <= (schedule.Rows.Count + 2) * (schedule.Table.StoppingBound() + (BigInteger)Elimination<T>.PanelWidth);
+    private bool MayMeetPole(Schedule<BigInteger> schedule)
+    {
+        if (!schedule.Table.Derivatives.Any(derivative => derivative.Order < 0))
+        {
+            return false;
+        }
+
+        BigInteger rise = schedule.Table.StoppingBound() + Elimination<T>.PanelWidth;
+        return ring.Modulus <= (schedule.Rows.Count + 2) * rise;
+    }
 }

@@ -6,8 +6,8 @@ namespace Birkhoff.Exact.Solvers.PrimeFields;
 
 /// <summary>The least basis of independent functionals, with the Hermite part divided out.</summary>
 /// <remarks>
-/// The answer is H + ω·q. H meets the h Hermite rows, and is found in Newton's form in quadratic time and linear memory.
-/// They are all zero on ω, so q is left to an elimination of the gap rows alone.
+/// The answer is H + ω·q. H meets the h Hermite rows, and is found in Newton's form in quadratic time and linear
+/// memory. They are all zero on ω, so q is left to an elimination of the gap rows alone.
 /// </remarks>
 internal sealed class SplitBasis<T> : IBasis<BigInteger>
     where T : struct

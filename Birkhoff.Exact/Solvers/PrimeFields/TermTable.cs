@@ -6,8 +6,8 @@ namespace Birkhoff.Exact.Solvers.PrimeFields;
 
 /// <summary>The terms of some functionals as residues, in flat arrays.</summary>
 /// <remarks>
-/// An integral becomes the antiderivative at both ends. A derivative of order p or more is zero on every polynomial, and
-/// is left out, so the factorial of each order that remains has an inverse.
+/// An integral becomes the antiderivative at both ends. A derivative of order p or more is zero on every polynomial,
+/// and is left out, so the factorial of each order that remains has an inverse.
 /// </remarks>
 internal sealed class TermTable<T>
     where T : struct

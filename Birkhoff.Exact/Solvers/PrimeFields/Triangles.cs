@@ -3,7 +3,9 @@ using Birkhoff.Exact.Kernels.Residues;
 
 namespace Birkhoff.Exact.Solvers.PrimeFields;
 
-/// <summary>The factors L·U of the chosen columns, with the rows as they were arranged. L has ones on its diagonal.</summary>
+/// <summary>
+/// The factors L·U of the chosen columns, with the rows as they were arranged. L has ones on its diagonal.
+/// </summary>
 /// <param name="ring">The arithmetic.</param>
 /// <param name="rows">L below the diagonal, and U from there on.</param>
 /// <param name="inversePivots">The inverses of the diagonal.</param>
@@ -20,7 +22,9 @@ internal sealed class Triangles<T>(ResidueRing<T> ring, T[][] rows, T[] inverseP
 
     public T Pivot(int step) => rows[step][step];
 
-    /// <summary>The coefficients of the chosen columns that give these values, which are in the source's order.</summary>
+    /// <summary>
+    /// The coefficients of the chosen columns that give these values, which are in the source's order.
+    /// </summary>
     public T[] Solve(ReadOnlySpan<T> values, Work work)
     {
         var solution = new T[rows.Length];
@@ -56,7 +60,9 @@ internal sealed class Triangles<T>(ResidueRing<T> ring, T[][] rows, T[] inverseP
         return weights;
     }
 
-    /// <summary>The combination of the columns up to this step, the last taken once, that the earlier rows are zero on.</summary>
+    /// <summary>
+    /// The combination of the columns up to this step, the last taken once, that the earlier rows are zero on.
+    /// </summary>
     public T[] NewtonCoefficients(int step, Work work)
     {
         var coefficients = new T[step + 1];
