@@ -70,7 +70,7 @@ internal sealed class Job(Request request, Inputs inputs, Action<string> say, Wo
             Verb.Verify => VerifyCommand.Run(session),
             _ => WeightsCommand.Run(session),
         };
-        outcome.Notes.AddRange(session.NotesOnInput());
+        outcome.Notes.InsertRange(0, [.. inputs.Problem?.Notes ?? [], .. session.NotesOnInput()]);
         return outcome;
     }
 }

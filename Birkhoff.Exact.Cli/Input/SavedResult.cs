@@ -13,7 +13,7 @@ internal sealed class SavedResult
     public SavedResult(InputText input)
     {
         name = input.Name;
-        root = UsageException.At(name, () => JsonInput.Parse(input.Text));
+        root = UsageException.At(name, () => JsonInput.Parse(input.Verbatim));
         members = UsageException.At(name, () => JsonInput.Members(root));
         Field = Word("field");
         string? status = Word("status") ?? ImpliedStatus();
