@@ -79,6 +79,15 @@ internal static class Expansion
         return Products.Collect(lead, powers, work.Limits);
     }
 
+    /// <summary>One term. Its exponents may be negative.</summary>
+    public static Symbolic Monomial(string[] symbols, ScalarTerm term)
+    {
+        IEnumerable<Power> powers = symbols.Zip(term.Exponents)
+            .Where(power => power.Second != 0)
+            .Select(power => new Power(Factor.OfSymbol(power.First), power.Second));
+        return Products.Collect(term.Coefficient, [.. powers], SymbolBudget.Current.Limits);
+    }
+
     public static BigInteger CommonDenominator(IEnumerable<Rational> values) =>
         values.Aggregate(BigInteger.One, (common, value) => Integers.Lcm(common, value.Denominator));
 
