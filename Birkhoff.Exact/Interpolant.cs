@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact;
@@ -34,6 +35,11 @@ public sealed partial class Interpolant<T>
         Polynomial = polynomial;
         Exponents = exponents;
         Redundant = redundant;
+        if (conditions is Condition<Symbolic>[] symbolic)
+        {
+            var symbolicBasis = (Deferred<IBasis<Symbolic>>)(object)basis;
+            Assumptions = Premises.OfSolution(symbolic, options.Method, symbolicBasis, redundant).As<T>();
+        }
     }
 
     /// <summary>The answer on a basis, with all that the basis has to say about it.</summary>
@@ -46,7 +52,6 @@ public sealed partial class Interpolant<T>
         Work work)
         : this(conditions, options, polynomial, basis.Exponents, redundant, _ => basis)
     {
-        Assumptions = basis.GetAssumptions(work);
         if (basis.Rounding is { } rounding)
         {
             T[] residuals = PlainCheck.Residuals(polynomial.Field, conditions, polynomial, work.Quiet);
@@ -84,17 +89,20 @@ public sealed partial class Interpolant<T>
     /// </summary>
     public bool AccuracyLost { get; }
 
-    /// <summary>The elements that were taken not to be zero.</summary>
-    internal IReadOnlyList<T> Assumptions { get; } = [];
+    /// <summary>
+    /// The irreducible polynomials in the symbols that must not be zero for this to be the answer.
+    /// Empty unless the field is <see cref="Field.Symbolic"/>.
+    /// </summary>
+    public IReadOnlyList<T> Assumptions { get; } = [];
 
-    private NewtonForm<T> Form => newton.Get(options.Budget(CancellationToken.None));
+    private NewtonForm<T> Form => GetForm(CancellationToken.None);
 
     /// <summary>
     /// <see cref="NewtonBasis"/>, with a way to cancel its computation. <see cref="Order"/> and <see cref="Pivots"/>
     /// are ready afterwards.
     /// </summary>
     public IReadOnlyList<Polynomial<T>> GetNewtonBasis(CancellationToken cancellationToken) =>
-        newton.Get(options.Budget(cancellationToken)).Polynomials;
+        GetForm(cancellationToken).Polynomials;
 
     /// <summary>
     /// Adds a condition, and gives the polynomial and exponents that a fresh <see cref="Method.Minimal"/> solve would.
@@ -124,6 +132,7 @@ public sealed partial class Interpolant<T>
         }
 
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(field, work);
         Condition<T>[] all = [.. conditions, condition.In(field)];
         Admission.Check<T>(all, Method.Minimal, work);
         Functional<T>[] functionals = Array.ConvertAll(all, each => each.Functional);
@@ -133,7 +142,7 @@ public sealed partial class Interpolant<T>
         }
 
         var (form, relation) = Extension.Add(newton.Get(work), functionals, work);
-        reason = relation is null ? null : Admission.Contradiction(field, all, [relation]);
+        reason = relation is null ? null : new Problem<T>(field, all).Contradiction([relation]);
         if (reason is not null)
         {
             answer = null;
@@ -153,4 +162,11 @@ public sealed partial class Interpolant<T>
 
     /// <summary>The polynomial as text.</summary>
     public override string ToString() => Polynomial.ToString();
+
+    private NewtonForm<T> GetForm(CancellationToken cancellationToken)
+    {
+        Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Polynomial.Field, work);
+        return newton.Get(work);
+    }
 }

@@ -3,6 +3,7 @@ using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Solvers;
 using Birkhoff.Exact.Solvers.Contract;
 using Birkhoff.Exact.Solvers.Floating;
@@ -62,6 +63,7 @@ public sealed class Problem<T>
     {
         options ??= SolveOptions.Default;
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         Admission.Check<T>(conditions, options.Method, work);
         bool isMinimal = options.Method == Method.Minimal;
         if (isMinimal && Dispatcher<T>.Instance.TrySolve(Field, conditions, work) is { } polynomial)
@@ -96,6 +98,7 @@ public sealed class Problem<T>
         ArgumentOutOfRangeException.ThrowIfNegative(maxDegree);
         options = (options ?? SolveOptions.Default).WithMinimal();
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         work.Limits.CheckDegree(maxDegree);
         Admission.Check<T>(conditions, Method.Minimal, work);
         Factorization<T> least = Factor(Method.Minimal, work);
@@ -119,6 +122,11 @@ public sealed class Problem<T>
             .Select((weight, row) => KeyValuePair.Create(row, weight))
             .Where(pair => !Field.IsZero(pair.Value));
         reason = new DegreeTooLowException<T>(new(used, degree - 1), maxDegree, degree);
+        if (conditions is Condition<Symbolic>[] symbolic && reason is DegreeTooLowException<Symbolic> tooLow)
+        {
+            reason.Assumptions = Premises.OfCertificate(symbolic, tooLow.Certificate, answer.Assumptions.OfType<Symbolic>());
+        }
+
         return false;
     }
 
@@ -130,10 +138,18 @@ public sealed class Problem<T>
     {
         options ??= SolveOptions.Default;
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         Admission.Check<T>(conditions, options.Method, work);
         var log = new StepLog<T>(Field, Array.ConvertAll(conditions, condition => condition.Value), options.Limits);
         TrySolve(Factor(options.Method, work, log), options, work, out var answer, out var reason);
-        return new(log.Steps.AsReadOnly(), answer, reason);
+        IReadOnlyList<T> assumptions = [];
+        if (conditions is Condition<Symbolic>[] symbolic && log is StepLog<Symbolic> { Steps: var steps })
+        {
+            IEnumerable<Symbolic> ofResult = reason?.Assumptions ?? answer!.Assumptions.OfType<Symbolic>();
+            assumptions = Premises.OfSteps(symbolic, steps, ofResult).As<T>();
+        }
+
+        return new(log.Steps.AsReadOnly(), answer, reason) { Assumptions = assumptions };
     }
 
     /// <summary>
@@ -155,6 +171,7 @@ public sealed class Problem<T>
         ArgumentNullException.ThrowIfNull(claim);
         options = (options ?? SolveOptions.Default).WithMinimal();
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         work.Limits.CheckDegree(claim.Degree);
         Admission.Check<T>(conditions, Method.Minimal, work);
         if (Field.Conflicts(claim.Field))
@@ -163,18 +180,21 @@ public sealed class Problem<T>
         }
 
         T[] residuals = PlainCheck.Residuals(Field, conditions, claim, work);
-        if (!RoundingErrors.AreMet(Field, conditions, residuals))
+        int? leastDegree = RoundingErrors.AreMet(Field, conditions, residuals) ? claim.Degree : null;
+        IReadOnlyList<T> assumptions = [];
+        if (leastDegree is not null && TrySolve(out Interpolant<T>? least, out _, options, cancellationToken))
         {
-            return new(residuals, claim.Degree, leastDegree: null);
+            leastDegree = Math.Min(claim.Degree, least.Polynomial.Degree);
+            assumptions = least.Assumptions;
         }
 
-        int leastDegree = claim.Degree;
-        if (TrySolve(out Interpolant<T>? least, out _, options, cancellationToken))
+        if (conditions is Condition<Symbolic>[] symbolic && claim is Polynomial<Symbolic> claimed)
         {
-            leastDegree = Math.Min(leastDegree, least.Polynomial.Degree);
+            var left = (Symbolic[])(object)residuals;
+            assumptions = Premises.OfClaim(symbolic, claimed, left, assumptions.OfType<Symbolic>()).As<T>();
         }
 
-        return new(residuals, claim.Degree, leastDegree);
+        return new(residuals, claim.Degree, leastDegree) { Assumptions = assumptions };
     }
 
     /// <summary>
@@ -185,6 +205,7 @@ public sealed class Problem<T>
     {
         ArgumentNullException.ThrowIfNull(certificate);
         Work work = (options ?? SolveOptions.Default).Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         Admission.Check<T>(conditions, Method.Minimal, work);
         return PlainCheck.Proves(Field, conditions, certificate, work);
     }
@@ -195,8 +216,28 @@ public sealed class Problem<T>
     internal Factorization<T> Factor(Method method, Work work, StepLog<T>? log = null) =>
         Dispatcher<T>.Instance.TryFactor(new(Field, GetFunctionals(), method, log), work);
 
-    internal NoTerminationException NeverEnds(Method method) =>
-        new(method, new DerivativeTable<T>(Field, GetFunctionals()).StoppingBound());
+    internal NoTerminationException NeverEnds(Method method)
+    {
+        var reason = new NoTerminationException(method, new DerivativeTable<T>(Field, GetFunctionals()).StoppingBound());
+        if (this is Problem<Symbolic> symbolic)
+        {
+            reason.Assumptions = Premises.OfNoTermination(symbolic.conditions, method, symbolic.Factor);
+        }
+
+        return reason;
+    }
+
+    /// <summary>The proof from the first relation that the values break, or null if they keep all.</summary>
+    internal NoSolutionException? Contradiction(IReadOnlyList<Relation<T>> relations)
+    {
+        NoSolutionException? reason = Admission.Contradiction(Field, conditions, relations);
+        if (reason is InconsistentProblemException<Symbolic> { Certificate: var certificate })
+        {
+            reason.Assumptions = Premises.OfCertificate((Condition<Symbolic>[])(object)conditions, certificate, []);
+        }
+
+        return reason;
+    }
 
     /// <summary>
     /// Solves with a factorisation of these functionals, which may come from a problem with other values.
@@ -209,7 +250,7 @@ public sealed class Problem<T>
         [NotNullWhen(false)] out NoSolutionException? reason)
     {
         answer = null;
-        reason = Admission.Contradiction(Field, conditions, factorization.Relations);
+        reason = Contradiction(factorization.Relations);
         if (reason is not null)
         {
             return false;

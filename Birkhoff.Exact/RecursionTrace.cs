@@ -23,4 +23,10 @@ public sealed class RecursionTrace<T>
 
     /// <summary>Why there is no answer, or null.</summary>
     public NoSolutionException? Failure { get; }
+
+    /// <summary>
+    /// The irreducible polynomials in the symbols that must not be zero: those of the result, and of the pivots.
+    /// Empty unless the field is <see cref="Field.Symbolic"/>.
+    /// </summary>
+    public IReadOnlyList<T> Assumptions { get; internal init; } = [];
 }

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Polynomials;
 using Birkhoff.Exact.Solvers.Contract;
 
@@ -69,6 +70,7 @@ public sealed class Scheme<T>
         }
 
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         work.Checkpoint();
         IEnumerable<Condition<T>> conditions = template.Conditions.Select(
             (condition, i) => new Condition<T>(condition.Functional, Field.Admit(values[i]), condition.Source));
@@ -83,6 +85,7 @@ public sealed class Scheme<T>
     public IReadOnlyList<Polynomial<T>> GetCardinalBasis(CancellationToken cancellationToken = default)
     {
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         IBasis<T> basis = chosen.Get(work).Basis.Get(work) ?? throw template.NeverEnds(options.Method);
         var cardinal = new Polynomial<T>[functionals.Length];
         double bytes = 0;
@@ -103,6 +106,7 @@ public sealed class Scheme<T>
     {
         ArgumentNullException.ThrowIfNull(target);
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         work.Limits.CheckOrder(target.Order);
         IBasis<T> basis = least.Get(work).Basis.Get(work)!;
 
@@ -120,6 +124,7 @@ public sealed class Scheme<T>
     public Analysis<T> Analyze(CancellationToken cancellationToken = default)
     {
         Work work = options.Budget(cancellationToken);
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
         return new(Field, functionals, least.Get(work), work);
     }
 

@@ -17,4 +17,10 @@ public sealed class SolutionSet<T>
     /// A basis of what may be added: monic, by ascending degree. It is empty if the solution is unique.
     /// </summary>
     public IReadOnlyList<Polynomial<T>> Kernel { get; }
+
+    /// <summary>
+    /// The irreducible polynomials in the symbols that must not be zero for these to be the solutions.
+    /// Empty unless the field is <see cref="Field.Symbolic"/>.
+    /// </summary>
+    public IReadOnlyList<T> Assumptions => Particular.Assumptions;
 }

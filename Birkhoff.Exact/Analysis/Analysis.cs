@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact;
@@ -21,8 +22,15 @@ public sealed class Analysis<T>
         Kernel = KernelBasis.UpTo(functionals.Length - 1, field, functionals, basis, work).AsReadOnly();
         Incidence = Incidence<T>.Of(field, functionals, IsPoised);
         AccuracyLost = basis.Rounding is { HasDoubtfulExponents: true };
-        Assumptions = basis.GetAssumptions(work);
-        determinant = new(later => IsPoised ? basis.GetDeterminant(later) : field.Zero);
+        determinant = new(later =>
+        {
+            using SymbolBudget.Scope scope = SymbolBudget.Enter(field, later);
+            return IsPoised ? basis.GetDeterminant(later) : field.Zero;
+        });
+        if (functionals is Functional<Symbolic>[] symbolic)
+        {
+            Assumptions = Premises.OfLeastBasis(symbolic, (IBasis<Symbolic>)basis).As<T>();
+        }
     }
 
     /// <summary>Whether exactly one polynomial of degree below N meets the conditions, for any values.</summary>
@@ -54,8 +62,11 @@ public sealed class Analysis<T>
     /// <summary>Whether rounding errors may have decided the rank. Never true over an exact field.</summary>
     public bool AccuracyLost { get; }
 
-    /// <summary>The elements that were taken not to be zero.</summary>
-    internal IReadOnlyList<T> Assumptions { get; }
+    /// <summary>
+    /// The irreducible polynomials in the symbols that must not be zero for these findings to hold.
+    /// Empty unless the field is <see cref="Field.Symbolic"/>.
+    /// </summary>
+    public IReadOnlyList<T> Assumptions { get; } = [];
 
     /// <summary><see cref="Determinant"/>, with a way to cancel its computation.</summary>
     public T GetDeterminant(CancellationToken cancellationToken) =>

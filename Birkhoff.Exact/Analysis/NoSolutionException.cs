@@ -9,6 +9,14 @@ public abstract class NoSolutionException : Exception
         : base(message)
     {
     }
+
+    /// <summary>
+    /// The irreducible polynomials in the symbols that must not be zero for the answer to be no.
+    /// Empty unless the field is <see cref="Field.Symbolic"/>.
+    /// </summary>
+    public IReadOnlyList<Symbolic> Assumptions { get; internal set; } = [];
+
+    internal IReadOnlyList<T> AssumptionsIn<T>() => Assumptions as IReadOnlyList<T> ?? [];
 }
 
 /// <summary>No polynomial of any degree meets the conditions.</summary>

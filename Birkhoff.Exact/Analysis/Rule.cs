@@ -1,3 +1,4 @@
+using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Polynomials;
@@ -27,7 +28,12 @@ public sealed class Rule<T>
         ErrorConstant = derived.Error is { } error ? error.Constant : arithmetic.Zero;
         RelativeResidual = derived.Accuracy.RelativeResidual;
         AccuracyLost = derived.Accuracy.IsLost;
-        Assumptions = basis.GetAssumptions(work);
+        Budget = work;
+        if (basis is IBasis<Symbolic> symbolic)
+        {
+            Functional<T>[] all = [.. functionals, target];
+            Assumptions = Premises.OfLeastBasis((Functional<Symbolic>[])(object)all, symbolic).As<T>();
+        }
     }
 
     /// <summary>What the rule estimates.</summary>
@@ -66,8 +72,14 @@ public sealed class Rule<T>
     /// </summary>
     public bool AccuracyLost { get; }
 
-    /// <summary>The elements that were taken not to be zero.</summary>
-    internal IReadOnlyList<T> Assumptions { get; }
+    /// <summary>
+    /// The irreducible polynomials in the symbols that must not be zero for these to be the weights.
+    /// Empty unless the field is <see cref="Field.Symbolic"/>.
+    /// </summary>
+    public IReadOnlyList<T> Assumptions { get; } = [];
+
+    /// <summary>The limits under which the rule was derived.</summary>
+    internal Work Budget { get; }
 
     /// <summary>The estimate of the target from the values of the functionals.</summary>
     /// <exception cref="ArgumentException">There is not one value for each functional.</exception>

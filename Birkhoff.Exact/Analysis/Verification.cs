@@ -25,4 +25,10 @@ public sealed class Verification<T>
 
     /// <summary>The least degree that meets the conditions, if the claim holds; otherwise null.</summary>
     public int? LeastDegree { get; }
+
+    /// <summary>
+    /// The irreducible polynomials in the symbols that must not be zero for this verdict to hold.
+    /// Empty unless the field is <see cref="Field.Symbolic"/>.
+    /// </summary>
+    public IReadOnlyList<T> Assumptions { get; internal init; } = [];
 }

@@ -34,6 +34,9 @@ public sealed class Functional<T>
     /// <summary>The highest order of a derivative among the terms.</summary>
     public int Order { get; }
 
+    /// <summary>What it was divided by, which must not be zero even where it has cancelled. Only symbols need this.</summary>
+    internal T[] Divisors { get; private init; } = [];
+
     internal ReadOnlySpan<Term<T>> TermSpan => terms;
 
     /// <summary>Whether this is one derivative at one node, times a constant.</summary>
@@ -71,7 +74,7 @@ public sealed class Functional<T>
             throw Elements.Mixed(Field, other.Field);
         }
 
-        return new(Field, [.. terms, .. other.terms]);
+        return new(Field, [.. terms, .. other.terms]) { Divisors = [.. Divisors, .. other.Divisors] };
     }
 
     /// <summary>The difference.</summary>
@@ -97,7 +100,8 @@ public sealed class Functional<T>
             throw new DivideByZeroException();
         }
 
-        return Scale(coefficient => Field.Divide(coefficient, divisor));
+        Functional<T> quotient = Scale(coefficient => Field.Divide(coefficient, divisor));
+        return divisor is Symbolic ? quotient.Assuming([divisor]) : quotient;
     }
 
     /// <summary>The condition that this functional has the given value.</summary>
@@ -183,6 +187,10 @@ public sealed class Functional<T>
         }
     }
 
+    /// <summary>The same functional, with more <see cref="Divisors"/>.</summary>
+    internal Functional<T> Assuming(IReadOnlyList<T> divisors) =>
+        divisors.Count == 0 ? this : new(Field, terms) { Divisors = [.. Divisors, .. divisors] };
+
     /// <summary>The value on x to a power.</summary>
     internal T Moment(int exponent) => On(Polynomial<T>.Monomial(Field, exponent));
 
@@ -199,7 +207,7 @@ public sealed class Functional<T>
             throw Elements.Mixed(field, Field);
         }
 
-        return Map(field, field.Admit);
+        return Map(field, field.Admit).Assuming(Divisors);
     }
 
     internal Functional<TOther> Map<TOther>(IField<TOther> field, Func<T, TOther> convert) =>
@@ -236,5 +244,5 @@ public sealed class Functional<T>
     }
 
     private Functional<T> Scale(Func<T, T> change) =>
-        new(Field, Array.ConvertAll(terms, term => term.With(change(term.Coefficient))));
+        new(Field, Array.ConvertAll(terms, term => term.With(change(term.Coefficient)))) { Divisors = Divisors };
 }

@@ -34,6 +34,10 @@ public sealed partial class Symbolic
     /// <summary>The complex number.</summary>
     public static implicit operator Symbolic(GaussianRational value) => Of(Scalar.Of(value));
 
+    /// <summary>The exact binary value of the double.</summary>
+    /// <exception cref="OverflowException">The value is NaN or infinite.</exception>
+    public static explicit operator Symbolic(double value) => FromRational((Rational)value);
+
     /// <inheritdoc cref="ToRational"/>
     public static explicit operator Rational(Symbolic value) => NotNull(value).ToRational();
 
