@@ -43,7 +43,8 @@ internal sealed class Factor : IEquatable<Factor>, IComparable<Factor>
         HighestDegree = monic.Terms.Max(term => term.Exponents.Max());
         IsLinear = monic.Terms.All(term => term.Exponents.Sum() <= 1);
         IsIrreducible = IsLinear;
-        key = KeyOfShape();
+        GaussianRational last = monic.Terms[^1].Coefficient.Number.Round(12, SymbolBudget.Current);
+        key = KeyOfShape() + ulong.CreateTruncating(last.Real.Numerator + (last.Imaginary.Numerator * 1009));
     }
 
     /// <summary>The polynomial, if its coefficients are integers.</summary>

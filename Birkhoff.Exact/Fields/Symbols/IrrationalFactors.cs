@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Algebra.Multivariate;
+using Birkhoff.Exact.Algebra.NumberFields;
 using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Fields.Symbols;
@@ -6,6 +7,9 @@ namespace Birkhoff.Exact.Fields.Symbols;
 /// <summary>Common divisors and irreducible factors over a number field.</summary>
 internal static class IrrationalFactors
 {
+    /// <summary>The highest degree of a field that is taken from elsewhere to split a factor over.</summary>
+    private const int LargestFieldAdded = 16;
+
     /// <summary>The greatest common divisor, or null if the factors are coprime.</summary>
     public static Factor? Common(Factor left, Factor right, Work work)
     {
@@ -33,5 +37,50 @@ internal static class IrrationalFactors
     }
 
     /// <summary>The irreducible factors over the field of the coefficients and of these further numbers.</summary>
-    public static Symbolic Split(Factor factor, IReadOnlyList<Scalar> numbers, Work work) => Symbolic.Of(factor);
+    /// <remarks>
+    /// It takes a norm, whose degree is the field's times the factor's. The further numbers are left out if the field
+    /// is large, and the factor stays whole if the norm is past the limit on number fields. Either way it is right.
+    /// </remarks>
+    public static Symbolic Split(Factor factor, IReadOnlyList<Scalar> numbers, Work work)
+    {
+        ScalarPolynomial polynomial = factor.In(factor.Symbols, work);
+        Scalar[] own = [.. factor.Terms.Select(term => term.Coefficient)];
+        int degree = Enumerable.Range(0, factor.Symbols.Length).Min(polynomial.Degree);
+        int room = work.Limits.MaxFieldDegree / degree;
+        bool fits = numbers.Count == 0
+            ? degree == 1 || FitInField(own, room, work)
+            : FitInField([.. own, .. numbers], Math.Min(room, LargestFieldAdded), work);
+        if (!fits)
+        {
+            return Symbolic.Of(factor);
+        }
+
+        // The leading terms multiply, which gives the number that the parts lack.
+        Symbolic product = Symbolic.Of(own[0]);
+        foreach (ScalarPolynomial part in new NormFactoring(factor.Symbols, numbers, work).Split(polynomial))
+        {
+            product = Products.Of(product, Expansion.Of(factor.Symbols, part.Monic(), work), work, areCoprime: true);
+        }
+
+        return product;
+    }
+
+    private static bool FitInField(Scalar[] numbers, int degree, Work work)
+    {
+        Work narrow = work with { Limits = new Limits { MaxFieldDegree = degree } };
+        Tower tower = Tower.Rationals;
+        try
+        {
+            foreach (Tower other in numbers.Select(number => number.Number.Element.Tower))
+            {
+                tower = tower.Contains(other) ? tower : Compositum.Of(tower, other, narrow).Tower;
+            }
+        }
+        catch (LimitExceededException)
+        {
+            return false;
+        }
+
+        return tower.Degree <= degree;
+    }
 }

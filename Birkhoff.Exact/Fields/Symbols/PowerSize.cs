@@ -12,7 +12,8 @@ internal static class PowerSize
             return;
         }
 
-        limits.CheckDigits((value.Coefficient.GrowthBits - 1) * exponent * DigitsPerBit);
+        // An irrational number checks its own powers as they grow.
+        limits.CheckDigits((value.Coefficient.Rational.Bits - 1) * exponent * DigitsPerBit);
         foreach (var (factor, times) in value.Powers)
         {
             limits.CheckSymbolDegree(factor.HighestDegree * exponent * Math.Abs(times));

@@ -1,64 +1,94 @@
 using Birkhoff.Exact.Algebra.Formulas;
+using Birkhoff.Exact.Algebra.NumberFields;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 
-/// <summary>A coefficient.</summary>
+/// <summary>An algebraic number as a coefficient. A rational one is held as such, and pays for nothing more.</summary>
 internal readonly struct Scalar : IEquatable<Scalar>
 {
-    private readonly GaussianRational value;
+    private readonly AlgebraicNumber? irrational;
 
-    private Scalar(GaussianRational value) => this.value = value;
+    private Scalar(Rational value) => Rational = value;
+
+    private Scalar(AlgebraicNumber irrational) => this.irrational = irrational;
 
     public static Scalar One => Rational.One;
 
     /// <summary>The value, if <see cref="IsRational"/>.</summary>
-    public Rational Rational => value.Real;
+    public Rational Rational { get; }
 
-    public bool IsRational => value.Imaginary.IsZero;
+    public bool IsRational => irrational is null;
 
-    public bool IsZero => value.IsZero;
+    public bool IsZero => IsRational && Rational.IsZero;
 
-    public bool IsOne => IsRational && Rational.IsInteger && Rational.Numerator.IsOne;
+    public bool IsOne => Rational.Numerator.IsOne && Rational.IsInteger;
 
-    /// <summary>About how many bits each factor of this value adds to a product.</summary>
-    public double GrowthBits => value.Bits;
+    public AlgebraicNumber Number => irrational ?? Rational;
 
     public static implicit operator Scalar(Rational value) => new(value);
 
-    public static Scalar operator +(Scalar left, Scalar right) => new(left.value + right.value);
+    public static Scalar operator +(Scalar left, Scalar right) => left.IsRational && right.IsRational
+        ? left.Rational + right.Rational
+        : Of(left.Number.Add(right.Number, SymbolBudget.Current));
 
-    public static Scalar operator -(Scalar value) => new(-value.value);
+    public static Scalar operator -(Scalar value) => value.IsRational ? -value.Rational : new Scalar(value.Number.Negate());
 
-    public static Scalar operator *(Scalar left, Scalar right) => new(left.value * right.value);
-
-    public static Scalar Of(GaussianRational value) => new(value);
-
-    public Scalar Reciprocal() => new(1 / value);
-
-    public Scalar Pow(int exponent) =>
-        new(GaussianField.Instance.Power(exponent < 0 ? 1 / value : value, Math.Abs(exponent)));
-
-    public GaussianRational? ToGaussian() => value;
-
-    public Formula ToFormula()
+    public static Scalar operator *(Scalar left, Scalar right)
     {
-        var real = new Formula.Number(value.Real);
-        var imaginary = new Formula.Product(value.Imaginary, [new(new Formula.ImaginaryUnit(), 1)]);
-        if (IsRational)
+        if (left.IsOne || right.IsOne)
         {
-            return real;
+            return left.IsOne ? right : left;
         }
 
-        return value.Real.IsZero ? imaginary : new Formula.Sum([real, imaginary]);
+        return left.IsRational && right.IsRational
+            ? left.Rational * right.Rational
+            : Of(left.Number.Multiply(right.Number, SymbolBudget.Current));
     }
 
-    /// <summary>A total order that is the same in every run, and has no other meaning.</summary>
-    public int CompareLooks(Scalar other) =>
-        (value.Real, value.Imaginary).CompareTo((other.value.Real, other.value.Imaginary));
+    public static Scalar Of(AlgebraicNumber value) => value.AsRational is { } rational ? rational : new Scalar(value);
 
-    public bool Equals(Scalar other) => value == other.value;
+    public static Scalar Of(GaussianRational value) => value.Imaginary.IsZero ? value.Real : Of(AlgebraicNumber.From(value));
+
+    public Scalar Reciprocal() => Pow(-1);
+
+    public Scalar Pow(int exponent)
+    {
+        if (exponent == 1 || IsOne)
+        {
+            return this;
+        }
+
+        return IsRational ? Rational.Pow(Rational, exponent) : Of(Number.Pow(exponent, SymbolBudget.Current));
+    }
+
+    public GaussianRational? ToGaussian() => IsRational ? (GaussianRational)Rational : Number.AsGaussian(SymbolBudget.Current);
+
+    public Formula ToFormula() => IsRational ? new Formula.Number(Rational) : Number.ToFormula();
+
+    /// <summary>A total order that is the same in every run: by real part, and then by imaginary part, as rounded.</summary>
+    public int CompareLooks(Scalar other)
+    {
+        if (IsRational && other.IsRational)
+        {
+            return Rational.CompareTo(other.Rational);
+        }
+
+        int order = 0;
+        for (int digits = 12; order == 0 && !Equals(other); digits *= 2)
+        {
+            GaussianRational own = Number.Round(digits, SymbolBudget.Current);
+            GaussianRational others = other.Number.Round(digits, SymbolBudget.Current);
+            order = (own.Real, own.Imaginary).CompareTo((others.Real, others.Imaginary));
+        }
+
+        return order;
+    }
+
+    public bool Equals(Scalar other) => IsRational || other.IsRational
+        ? IsRational == other.IsRational && Rational == other.Rational
+        : ReferenceEquals(irrational, other.irrational) || Number.Equals(other.Number, SymbolBudget.Current);
 
     public override bool Equals(object? obj) => obj is Scalar other && Equals(other);
 
-    public override int GetHashCode() => value.GetHashCode();
+    public override int GetHashCode() => irrational?.GetHashCode() ?? Rational.GetHashCode();
 }

@@ -61,20 +61,12 @@ internal static class ScalarGcd
     /// </summary>
     private static bool ImagesAreCoprime(ScalarPolynomial left, ScalarPolynomial right, int variable, Work work)
     {
-        int degree = left.Degree(variable);
-        bool hasOthers = false;
-        for (int v = 0; v < left.Variables; v++)
-        {
-            if (v != variable && (left.Degree(v) > 0 || right.Degree(v) > 0))
-            {
-                var point = ScalarPolynomial.Constant(left.Variables, (Rational)(17 + (v * v * 6) + (v * 14)));
-                left = left.Substitute(v, point, work);
-                right = right.Substitute(v, point, work);
-                hasOthers = true;
-            }
-        }
-
-        return hasOthers && left.Degree(variable) == degree && LastRemainder(left, right, variable, work).IsConstant;
+        ScalarPolynomial leftImage = left.Image(variable, work);
+        ScalarPolynomial rightImage = right.Image(variable, work);
+        bool isSimpler = !ReferenceEquals(leftImage, left) || !ReferenceEquals(rightImage, right);
+        return isSimpler
+            && leftImage.Degree(variable) == left.Degree(variable)
+            && LastRemainder(leftImage, rightImage, variable, work).IsConstant;
     }
 
     /// <summary>The gcd, up to a number, of polynomials that are primitive in the variable.</summary>

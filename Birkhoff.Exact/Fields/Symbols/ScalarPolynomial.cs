@@ -131,6 +131,28 @@ internal sealed class ScalarPolynomial
         return sum;
     }
 
+    /// <summary>With fixed numbers for all variables but one; this itself if no other occurs.</summary>
+    public ScalarPolynomial Image(int variable, Work work)
+    {
+        if (Enumerable.Range(0, Variables).All(v => v == variable || Degree(v) <= 0))
+        {
+            return this;
+        }
+
+        ScalarTerm Evaluate(ScalarTerm term)
+        {
+            BigInteger value = BigInteger.One;
+            for (int v = 0; v < Variables; v++)
+            {
+                value *= v == variable ? 1 : BigInteger.Pow(17 + (14 * v) + (6 * v * v), term.Exponents[v]);
+            }
+
+            return new(With(new int[Variables], variable, term.Exponents[variable]), term.Coefficient * (Rational)value);
+        }
+
+        return Of(Variables, Terms.Select(Evaluate), work);
+    }
+
     private static void Accumulate(SortedDictionary<int[], Scalar> sums, ScalarTerm term, Work work)
     {
         work.Checkpoint();

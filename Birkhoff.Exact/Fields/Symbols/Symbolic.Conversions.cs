@@ -14,6 +14,9 @@ public sealed partial class Symbolic
     public static implicit operator Symbolic(uint value) => FromRational((long)value);
 
     /// <summary>The integer.</summary>
+    public static implicit operator Symbolic(ushort value) => FromRational((int)value);
+
+    /// <summary>The integer.</summary>
     public static implicit operator Symbolic(ulong value) => FromRational((BigInteger)value);
 
     /// <summary>The integer.</summary>
@@ -45,7 +48,7 @@ public sealed partial class Symbolic
     public static explicit operator double(Symbolic value) => NotNull(value).ToDouble();
 
     /// <summary>The fraction.</summary>
-    public static Symbolic FromRational(Rational value) => Of(value);
+    public static Symbolic FromRational(Rational value) => new(value, []);
 
     /// <summary>The value as a fraction.</summary>
     /// <exception cref="InvalidOperationException">It has a symbol, or is irrational.</exception>
@@ -58,10 +61,6 @@ public sealed partial class Symbolic
         value = isRational ? Coefficient.Rational : default;
         return isRational;
     }
-
-    /// <summary>The nearest double.</summary>
-    /// <exception cref="InvalidOperationException">The value has a symbol, or is not real.</exception>
-    public double ToDouble() => ToRational().ToDouble();
 
     internal GaussianRational? ToGaussian() => Powers.Length == 0 ? Coefficient.ToGaussian() : null;
 

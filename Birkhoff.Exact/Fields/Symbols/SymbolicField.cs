@@ -1,6 +1,5 @@
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 
@@ -42,8 +41,8 @@ internal sealed class SymbolicField : IBuiltInField<Symbolic>, IFormulaField<Sym
 
     public GaussianRational Round(Symbolic constant, int digits, Work work)
     {
-        GaussianRational value = constant.ToGaussian() ?? throw new ArgumentException("Only a number can be rounded.");
-        return new(Rational.Parse(value.Real.ToDecimalString(digits)), Rational.Parse(value.Imaginary.ToDecimalString(digits)));
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(work);
+        return Constants.Round(constant, digits, work);
     }
 
     public Symbolic FromFormula(Formula formula, Work work)
@@ -58,11 +57,17 @@ internal sealed class SymbolicField : IBuiltInField<Symbolic>, IFormulaField<Sym
     {
         Formula.Number number => number.Value,
         Formula.Symbol symbol => Symbolic.Symbol(symbol.Name),
-        Formula.Pi => Symbolic.Of(Factor.OfSymbol(SymbolNames.Pi)),
+        Formula.Pi => Symbolic.Pi,
         Formula.ImaginaryUnit => GaussianRational.I,
         Formula.Sum sum => Symbolic.Sum(sum.Terms.Select(Evaluate)),
         Formula.Product product => product.Factors.Aggregate(
             (Symbolic)product.Coefficient, (value, factor) => value * Evaluate(factor.Base).Raise(factor.Exponent)),
+        Formula.Radical radical => Symbolic.Root(Evaluate(radical.Radicand), radical.Index),
+        Formula.Application { Function: "cos" } call => Symbolic.Cos(Evaluate(call.Argument)),
+        Formula.Application { Function: "sin" } call => Symbolic.Sin(Evaluate(call.Argument)),
+        Formula.Application { Function: "tan" } call => Symbolic.Tan(Evaluate(call.Argument)),
+        Formula.Application { Function: "exp" } call => Symbolic.Exp(Evaluate(call.Argument)),
+        Formula.NearestRoot root => Symbolic.RootOf([.. root.Coefficients.Select(each => (Rational)each)], root.Near),
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
     };
 }
