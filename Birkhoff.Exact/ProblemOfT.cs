@@ -5,6 +5,7 @@ using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Solvers;
+using Birkhoff.Exact.Solvers.Assumptions;
 using Birkhoff.Exact.Solvers.Contract;
 using Birkhoff.Exact.Solvers.Floating;
 
@@ -124,7 +125,7 @@ public sealed class Problem<T>
         reason = new DegreeTooLowException<T>(new(used, degree - 1), maxDegree, degree);
         if (conditions is Condition<Symbolic>[] symbolic && reason is DegreeTooLowException<Symbolic> tooLow)
         {
-            reason.Assumptions = Premises.OfCertificate(symbolic, tooLow.Certificate, answer.Assumptions.OfType<Symbolic>());
+            reason.Assumptions = Premises.OfCertificate(symbolic, tooLow.Certificate.Weights, answer.Assumptions.OfType<Symbolic>());
         }
 
         return false;
@@ -231,9 +232,9 @@ public sealed class Problem<T>
     internal NoSolutionException? Contradiction(IReadOnlyList<Relation<T>> relations)
     {
         NoSolutionException? reason = Admission.Contradiction(Field, conditions, relations);
-        if (reason is InconsistentProblemException<Symbolic> { Certificate: var certificate })
+        if (reason is InconsistentProblemException<Symbolic> { Certificate.Weights: var weights })
         {
-            reason.Assumptions = Premises.OfCertificate((Condition<Symbolic>[])(object)conditions, certificate, []);
+            reason.Assumptions = Premises.OfCertificate((Condition<Symbolic>[])(object)conditions, weights, []);
         }
 
         return reason;

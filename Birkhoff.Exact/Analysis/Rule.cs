@@ -1,7 +1,7 @@
-using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Polynomials;
+using Birkhoff.Exact.Solvers.Assumptions;
 using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact;

@@ -7,6 +7,7 @@ using Birkhoff.Exact.Solvers.Floating;
 using Birkhoff.Exact.Solvers.Lifting;
 using Birkhoff.Exact.Solvers.PrimeFields;
 using Birkhoff.Exact.Solvers.Recursion;
+using Birkhoff.Exact.Solvers.Symbols;
 
 namespace Birkhoff.Exact.Solvers;
 
@@ -53,6 +54,13 @@ internal sealed class Dispatcher<T> : ISolver<T>
         new PrimeFieldSolver(),                               // residues modulo any prime
         new FractionSolver<T>(Dispatcher<Rational>.Instance), // a user's rational type
         new FloatingSolver<T>(() => Dispatcher<BigInteger>.Instance), // any field with rounding errors
+        .. typeof(T) == typeof(Symbolic) ? SymbolicSolvers() : [],
         new RecursionSolver<T>(),                             // any exact field, and any run that shows its steps
+    ];
+
+    /// <summary>Apart from the table, so that a problem without symbols never loads them.</summary>
+    private static ISolver[] SymbolicSolvers() =>
+    [
+        new SymbolicSolver(Dispatcher<Rational>.Instance, Dispatcher<GaussianRational>.Instance),
     ];
 }

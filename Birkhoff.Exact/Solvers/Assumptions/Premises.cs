@@ -3,7 +3,7 @@ using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Solvers.Contract;
 
-namespace Birkhoff.Exact.Analysis;
+namespace Birkhoff.Exact.Solvers.Assumptions;
 
 /// <summary>The assumptions of each kind of result. All include the denominators of the input.</summary>
 /// <remarks>
@@ -44,15 +44,15 @@ internal static class Premises
 
     /// <summary>The certificate proves its "no" wherever its weights are defined and its value is not zero.</summary>
     public static IReadOnlyList<Symbolic> OfCertificate(
-        Condition<Symbolic>[] conditions, Certificate<Symbolic> certificate, IEnumerable<Symbolic> further)
+        Condition<Symbolic>[] conditions, IReadOnlyDictionary<int, Symbolic> weights, IEnumerable<Symbolic> further)
     {
         AssumptionSet set = OfInput(conditions, out _);
-        foreach (Symbolic weight in certificate.Weights.Values)
+        foreach (Symbolic weight in weights.Values)
         {
             set.AddDenominator(weight);
         }
 
-        set.AddNonZero(Symbolic.Sum(certificate.Weights.Select(pair => pair.Value * conditions[pair.Key].Value)));
+        set.AddNonZero(Symbolic.Sum(weights.Select(pair => pair.Value * conditions[pair.Key].Value)));
         set.AddNonZero(further);
         return set.ToList();
     }

@@ -1,7 +1,7 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
 
-namespace Birkhoff.Exact.Analysis;
+namespace Birkhoff.Exact.Solvers.Assumptions;
 
 /// <summary>Gathers what must not be zero for a result to hold, and reduces it to irreducible factors.</summary>
 internal sealed class AssumptionSet
