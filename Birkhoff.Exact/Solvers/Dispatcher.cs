@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Solvers.Conjugates;
 using Birkhoff.Exact.Solvers.Contract;
 using Birkhoff.Exact.Solvers.Converting;
 using Birkhoff.Exact.Solvers.Direct;
@@ -61,6 +62,7 @@ internal sealed class Dispatcher<T> : ISolver<T>
     /// <summary>Apart from the table, so that a problem without symbols never loads them.</summary>
     private static ISolver[] SymbolicSolvers() =>
     [
+        new ConjugateSolver(Dispatcher<Rational>.Instance, new RecursionSolver<Symbolic>()),
         new SymbolicSolver(Dispatcher<Rational>.Instance, Dispatcher<GaussianRational>.Instance),
     ];
 }

@@ -31,4 +31,24 @@ internal sealed partial class IntegerPolynomial
         denominator = current.Remainder[0];
         return current.Factor;
     }
+
+    /// <summary>The product of the squared differences of the roots, for a square-free polynomial.</summary>
+    public Rational MonicDiscriminant(Work work)
+    {
+        // Euclid's algorithm on the resultant with the derivative.
+        Rational product = Rational.Pow(Leading, 1 - (2 * Degree)) * (Degree % 4 < 2 ? 1 : -1);
+        IntegerPolynomial dividend = this;
+        IntegerPolynomial divisor = Derivative();
+        while (divisor.Degree > 0)
+        {
+            IntegerPolynomial remainder = dividend.PseudoRemainder(divisor, out BigInteger scale, work);
+            BigInteger content = remainder.Content();
+            int sign = dividend.Degree % 2 == 1 && divisor.Degree % 2 == 1 ? -1 : 1;
+            product *= Rational.Pow(divisor.Leading, dividend.Degree - remainder.Degree) * sign;
+            product *= Rational.Pow(new(content, scale), divisor.Degree);
+            (dividend, divisor) = (divisor, remainder / content);
+        }
+
+        return product * Rational.Pow(divisor[0], dividend.Degree);
+    }
 }
