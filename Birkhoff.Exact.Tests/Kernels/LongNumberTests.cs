@@ -87,6 +87,8 @@ public class LongNumberTests
             BigInteger common = i % 3 == 0 ? 1 : Awkward(), a = Awkward() * common, b = (i % 7 == 0 ? (a / common * random.Draw(62)) + 1 : Awkward()) * common;
             Assert.That(new[] { Limbs.Gcd(-a, b, Work.Default), Euclid.NearGcd(a, b, long.MaxValue, Work.Default).Value }, Is.All.EqualTo(BigInteger.GreatestCommonDivisor(a, b)));
             Assert.That(Limbs.DivideExactly(-a * b, b), Is.EqualTo(-a));
+            Assert.That(Limbs.TryDivide(a * b, b), Is.EqualTo(a));
+            Assert.That(Limbs.TryDivide(a, b), Is.EqualTo((a % b).IsZero ? a / b : (BigInteger?)null));
         }
     }
 

@@ -1,4 +1,9 @@
+using Birkhoff.Exact.Cli.Input.Tables;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Solvers.Gaussian;
+using Birkhoff.Exact.Solvers.Lifting;
+using Birkhoff.Exact.Solvers.Modular;
 
 namespace Birkhoff.Exact.Tests.Kernels;
 
@@ -6,6 +11,12 @@ namespace Birkhoff.Exact.Tests.Kernels;
 internal static class Numbers
 {
     public static readonly Radix Prime = new(Primes.First);
+
+    public static ExactTable Table(params Functional<Rational>[] rows) =>
+        LiftedRationals.Instance.Embed(new DerivativeTable<Rational>(Field.Rational, rows));
+
+    public static ExactTable Table(params Functional<GaussianRational>[] rows) =>
+        LiftedGaussians.Instance.Embed(new DerivativeTable<GaussianRational>(Field.Gaussian, rows));
 
     public static BigInteger Draw(this Random random, int bits)
     {
@@ -25,4 +36,7 @@ internal static class Numbers
     public static bool IsNormal(Lanes[] batch) => batch.All(digit => Vector.LessThanOrEqualAll(Vector.Abs(digit), new Lanes(Radix.MaxDigit)));
 
     public static bool AreCongruent(Rational a, Rational b, BigInteger modulus) => ((a - b).Numerator % modulus).IsZero;
+
+    public static bool AreCongruent(GaussianRational a, GaussianRational b, BigInteger modulus) =>
+        AreCongruent(a.Real, b.Real, modulus) && AreCongruent(a.Imaginary, b.Imaginary, modulus);
 }

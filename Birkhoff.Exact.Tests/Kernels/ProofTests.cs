@@ -1,8 +1,10 @@
+using Birkhoff.Exact.Cli.Input.Tables;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Solvers.Lifting;
 using Birkhoff.Exact.Solvers.Lifting.Expanding;
 using Birkhoff.Exact.Solvers.Lifting.Factoring;
 using Birkhoff.Exact.Solvers.Lifting.Recovering;
@@ -12,7 +14,9 @@ using static Birkhoff.Exact.Tests.Kernels.Numbers;
 
 namespace Birkhoff.Exact.Tests.Kernels;
 
-/// <summary>The bounds that turn a congruence into a proof, and inputs that are built to pass for a smaller answer.</summary>
+/// <summary>
+/// The bounds that turn a congruence into a proof, and inputs that are built to pass for a smaller answer.
+/// </summary>
 [Category("Vectors")]
 public class ProofTests
 {
@@ -27,7 +31,7 @@ public class ProofTests
     {
         Functional<Rational>[] rows = [.. Scheme.Parse(text == "many" ? string.Join(';', Enumerable.Repeat("p(1)", 40)) + ";" + string.Join('+', Enumerable.Range(1000, 40).Select(node => $"p({node})")) : text).Functionals];
         Rational[][] matrix = [.. rows.Select(row => Moments.On(row, [.. Enumerable.Range(0, top + 1)]))];
-        var bound = ProofBound.Of(new(Field.Rational, rows), [.. Enumerable.Range(0, rows.Length)], top, transposed);
+        var bound = ProofBound.Of(Table(rows), [.. Enumerable.Range(0, rows.Length)], top, transposed);
         foreach (Rational[] equation in transposed ? [.. Enumerable.Range(0, top + 1).Select(e => Array.ConvertAll(matrix, row => row[e]))] : matrix)
         {
             BigInteger scale = equation.Aggregate(BigInteger.One, (lcm, entry) => Integers.Lcm(lcm, entry.Denominator));
@@ -40,11 +44,29 @@ public class ProofTests
         Assert.That(new[] { sizes.ModulusBits(100, 1, 1) - 110, sizes.ModulusBits(1, 50, 60) - 130 }, Is.All.GreaterThan(2));
     }
 
+    /// <summary>
+    /// A real equation has both parts of each entry, and the two parts may have different denominators.
+    /// </summary>
+    [Test]
+    public void ProofBoundCoversComplexEquations(
+        [Values("p(1000+1000i)", "p(1000i)", "p(1/7+i/11)", "(1e30+1e30i)*p(1)", "(1/1e9+i/7^9)*p(i)", "integral(i,9+9i)")]
+        string text,
+        [Values(1, 40, 250)] int top)
+    {
+        Functional<GaussianRational> row = Scheme.Parse(Field.Gaussian, text).Functionals[0];
+        Rational[] equation =
+            [.. Moments.On(row, [.. Enumerable.Range(0, top + 1)]).SelectMany(z => new[] { z.Real, z.Imaginary })];
+        BigInteger scale = equation.Select(entry => entry.Denominator).Aggregate(Integers.Lcm);
+        Rational sum = equation.Aggregate(Rational.Zero, (total, entry) => total + Rational.Abs(entry * scale));
+        var bound = ProofBound.Of(Table(row), [0], top, transposed: false);
+        Assert.That(sum <= BigInteger.One << (int)bound.MatrixBits && scale <= BigInteger.One << (int)bound.ScaleBits);
+    }
+
     /// <summary>A column's equation adds up an entry from every row, so 64 entries of 1 need 6 bits.</summary>
     [Test]
     public void ProofBoundCountsTheEntriesOfAColumn()
     {
-        var table = new DerivativeTable<Rational>(Field.Rational, [.. Enumerable.Repeat(P.At(1), 64)]);
+        var table = Table([.. Enumerable.Repeat(P.At(1), 64)]);
         Assert.That(ProofBound.Of(table, [.. Enumerable.Range(0, 64)], top: 0, transposed: true).MatrixBits, Is.GreaterThanOrEqualTo(6));
     }
 
@@ -62,10 +84,10 @@ public class ProofTests
     public void RecoveryRefusesNumeratorsBeyondTheBoundThatItsMixtureHides()
     {
         // Only the second unknown is large, and only in digits that are multiples of what the mixture can see at first.
-        var recovery = new Recovery(Prime, new ProofBound(200, 0), 2, 0, Work.Default);
-        double[] mixture = [.. Enumerable.Range(0, 2).Select(Expansion.MixtureFactor)];
+        var recovery = new Recovery(Prime, new(new ProofBound(200, 0), 2, 0, Work.Default), stepCost: 1000, Work.Default);
+        double[] mixture = [.. Enumerable.Range(0, 2).Select(PadicExpansion.MixtureFactor)];
         var (random, inputs) = (new Random(1), new List<double[]>());
-        var expansion = new Expansion(Prime, 2);
+        var expansion = new PadicExpansion(Prime, 2);
         CommonFractions found = null;
         while (found is null)
         {
@@ -79,30 +101,36 @@ public class ProofTests
         Assert.That(inputs.Count * 24, Is.GreaterThan(200 + Integers.Bits(found.Numerators[0])));
     }
 
-    /// <summary>Ten digits make a modulus of 240 bits. The numerator 1000 has 10 bits and the denominator 7 has 3, and the bound adds 3.</summary>
+    /// <summary>
+    /// Ten digits make a modulus of 240 bits. The numerator 1000 has 10 bits and the denominator 7 has 3, and the bound
+    /// adds 3.
+    /// </summary>
     [TestCase(227, 0, 0, true)]
     [TestCase(228, 0, 0, false)]
     [TestCase(0, 134, 100, true)]
     [TestCase(0, 135, 100, false)]
     public void FractionsAreReturnedOnlyWithinTheBound(int matrixBits, int scaleBits, int rightBits, bool proved)
     {
-        var recovery = new Recovery(Prime, new(matrixBits, scaleBits), 3, rightBits, Work.Default);
-        Assert.That(recovery.Prove(Expand(1, new(1000, 7), 0), guess: 1) is not null, Is.EqualTo(proved));
+        var reconstruction = new Reconstruction(new(matrixBits, scaleBits), 3, rightBits, Work.Default);
+        Assert.That(reconstruction.Prove(Expand(1, new(1000, 7), 0), guess: 1, Euclid.LeastGap) is not null, Is.EqualTo(proved));
     }
 
     [Test]
     public void FactorsThatTheGuessLacksReachEveryNumerator([Values(2, 23)] int last)
     {
         Rational[] unknowns = [5, new(-1, 6), new(2, 17), 3, new(4, 17 * 19), new(1, last)];
-        CommonFractions found = new Recovery(Prime, new(10, 10), unknowns.Length, 10, Work.Default).Prove(Expand(unknowns), guess: 6);
+        CommonFractions found = new Reconstruction(new(10, 10), unknowns.Length, 10, Work.Default).Prove(Expand(unknowns), guess: 6, Euclid.LeastGap);
         Assert.That(found.Numerators.Select(numerator => new Rational(numerator, found.Denominator)), Is.EqualTo(unknowns));
     }
 
     [Test]
     public void DigitsOfNoShortFractionProveNothing() =>
-        Assert.That(new Recovery(Prime, new(0, 0), 2, 0, Work.Default).Prove(Expand(1, new Random(1).Draw(400)), guess: 1), Is.Null);
+        Assert.That(new Reconstruction(new(0, 0), 2, 0, Work.Default).Prove(Expand(1, new Random(1).Draw(400)), guess: 1, Euclid.LeastGap), Is.Null);
 
-    /// <summary>Modulo the first prime Q, every row seems zero on a power that is needed: at once, or after x² is rightly skipped.</summary>
+    /// <summary>
+    /// Modulo the first prime Q, every row seems zero on a power that is needed: at once, or after x² is rightly
+    /// skipped.
+    /// </summary>
     [TestCase("p(0); p(Q)", "0 1")]
     [TestCase("p(-1); p(1); Q*p'(0)", "0 1 3")]
     [TestCase("p(-1); p(1); p'(0); Q*p''(0)", "0 1 2 3")]
@@ -110,16 +138,19 @@ public class ProofTests
     public void AnExponentIsSkippedOnlyWithAProof(string text, string exponents) =>
         Assert.That(string.Join(' ', Scheme.Parse(text.Replace("Q", $"{Primes.First}", StringComparison.Ordinal)).Analyze().Exponents), Is.EqualTo(exponents));
 
-    /// <summary>x is skipped for one row only, and x² for all. The rows vanish on x·(x² − 1), but that uses x, so it proves nothing about x³.</summary>
+    /// <summary>
+    /// x is skipped for one row only, and x² for all. The rows vanish on x·(x² − 1), but that uses x, so it proves
+    /// nothing about x³.
+    /// </summary>
     [Test]
     public void AMultipleOfAWitnessCannotUseAPowerThatOneRowSkipped()
     {
         Functional<Rational>[] rows = [P.At(1), P.Derivative(9).At(0), P.At(-1)];
         var table = new DerivativeTable<Rational>(Field.Rational, rows);
-        var elimination = ModularElimination.Create(table, [0, 1, 2], Primes.First);
+        var elimination = ModularElimination.Create(Table(rows), [0, 1, 2], Primes.First);
         elimination.Offer(0);
         elimination.Accept();
-        var prover = new SkipProver(new(Method.Algorithm1, rows, table, null), new(table, elimination.Factors, Work.Default), Work.Default);
+        var prover = new SkipProver<Rational>(LiftedRationals.Instance, new(Method.Algorithm1, rows, table, null), new(Table(rows), elimination.Factors, Work.Default), Work.Default);
         Assert.That(Enumerable.Range(1, 3).Select(degree => prover.Prove([0, 1, 2], [0], degree, allRowsSeemZero: degree > 1)).ToArray(), Is.EqualTo(new[] { true, true, false }));
     }
 
@@ -133,7 +164,7 @@ public class ProofTests
     /// <summary>The first ten digits of each fraction, by plain arithmetic.</summary>
     private static JointModulus Expand(params Rational[] unknowns)
     {
-        var (expansion, rest) = (new Expansion(Prime, unknowns.Length), unknowns);
+        var (expansion, rest) = (new PadicExpansion(Prime, unknowns.Length), unknowns);
         while (expansion.Count < 10)
         {
             double[] digits = [.. rest.Select(value => Prime.Residue(value).Value), .. new double[Lanes.Count]];

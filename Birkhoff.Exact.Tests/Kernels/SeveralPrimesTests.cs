@@ -1,5 +1,4 @@
-using Birkhoff.Exact.Cli.Input;
-using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Cli.Input.Tables;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Solvers.Lifting.Expanding;
@@ -22,7 +21,7 @@ public class SeveralPrimesTests
         int[] counts = [.. text.Split(' ').Select(int.Parse)];
         var random = new Random(counts.Sum());
         Lanes[][] batches = [.. counts.Select((count, i) => random.EdgeBatch(count, (PrimeList[i] / 2) + 2))];
-        List<Expansion> expansions = [.. batches.Select((_, i) => new Expansion(new(PrimeList[i]), Lanes.Count))];
+        List<PadicExpansion> expansions = [.. batches.Select((_, i) => new PadicExpansion(new(PrimeList[i]), Lanes.Count))];
         expansions.Zip(batches).ToList().ForEach(pair => Array.ForEach(pair.Second, digit => pair.First.Add(new[] { digit }.AsDoubles().ToArray())));
 
         int wanted = (counts.Sum() + fraction - 1) / fraction;
@@ -36,7 +35,7 @@ public class SeveralPrimesTests
         for (int i = 0; i < counts.Length; i++)
         {
             BigInteger[] values = Values(batches[i], PrimeList[i]);
-            BigInteger mixture = values.Select((value, lane) => value * (int)Expansion.MixtureFactor(lane)).Aggregate(BigInteger.Add);
+            BigInteger mixture = values.Select((value, lane) => value * (int)PadicExpansion.MixtureFactor(lane)).Aggregate(BigInteger.Add);
             Assert.That(joined.Zip([.. values.Select(value => value * multiplier), mixture]).All(pair => AreCongruent(pair.First, pair.Second, powers[i])));
         }
     }
@@ -56,6 +55,19 @@ public class SeveralPrimesTests
         Assert.That(team.Expansions().Sum(expansion => expansion.Count), Is.EqualTo(10_000));
         var modulus = new JointModulus(team.Expansions(), 100, Work.Default);
         Assert.That(modulus.Scale(1, expected.Length).Zip(expected).All(pair => AreCongruent(pair.First, pair.Second, modulus.Value)));
+    }
+
+    /// <summary>The line through (0, 3) and (2 + i, 4 + i) has the slope (3 + i)/5.</summary>
+    [Test]
+    public void ComplexSystemsTakeOnlyPrimesWithARootOfMinusOne()
+    {
+        ExactTable table = Table([.. Scheme.Parse(Field.Gaussian, "p(0); p(2+i)").Functionals]);
+        var system = new LinearSystem(table, [0, 1], [0, 1], [3, 4, 0, 1], Goal.Coefficients);
+        var lifter = new ParallelLifter(system, Factor(table, 2), new(Limits.Default, 3, new Gate(3), default));
+        Assert.That(lifter.LiftTo(10_000));
+        Assert.That(lifter.Expansions().Select(expansion => expansion.Radix.Value % 4), Is.EqualTo(new[] { 1, 1, 1 }));
+        var modulus = new JointModulus(lifter.Expansions(), 100, Work.Default);
+        Assert.That(modulus.Scale(5, 4), Is.EqualTo(new BigInteger[] { 15, 3, 0, 1 }));
     }
 
     [Test]
@@ -93,9 +105,14 @@ public class SeveralPrimesTests
         return new(system, factors, new(limits, 3, new Gate(lifters), CancellationToken.None));
     }
 
-    private static (DerivativeTable<Rational> Table, ModularFactorization Factors) Factor(Rational node, int size)
+    private static (ExactTable Table, ModularFactorization Factors) Factor(Rational node, int size)
     {
-        var table = new DerivativeTable<Rational>(Field.Rational, [Unknown.Rational.At(0), Unknown.Rational.At(node)]);
+        var table = Table(Unknown.Rational.At(0), Unknown.Rational.At(node));
+        return (table, Factor(table, size));
+    }
+
+    private static ModularFactorization Factor(ExactTable table, int size)
+    {
         var elimination = ModularElimination.Create(table, [0, 1], Primes.First);
         for (int exponent = 0; exponent < size; exponent++)
         {
@@ -103,10 +120,13 @@ public class SeveralPrimesTests
             elimination.Accept();
         }
 
-        return (table, elimination.Factors);
+        return elimination.Factors;
     }
 
-    /// <summary>Holds the first digits back until this many threads have each claimed one, so that every prime takes part however threads are scheduled.</summary>
+    /// <summary>
+    /// Holds the first digits back until this many threads have each claimed one, so that every prime takes part
+    /// however threads are scheduled.
+    /// </summary>
     private sealed class Gate(int threads) : IProgress<SolveProgress>
     {
         private int arrived;

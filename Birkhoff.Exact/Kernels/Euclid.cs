@@ -4,10 +4,15 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Kernels;
 
-/// <summary>The remainder sequence of two integers, taken about 58 bits at a time by Lehmer's method, and stoppable at any point.</summary>
+/// <summary>
+/// The remainder sequence of two integers, taken about 58 bits at a time by Lehmer's method, and stoppable at any
+/// point.
+/// </summary>
 internal sealed class Euclid
 {
-    /// <summary>A gap of this many bits between two remainders cannot hide inside a Lehmer step, whose quotients are below 2³⁰.</summary>
+    /// <summary>
+    /// A gap of this many bits between two remainders cannot hide inside a Lehmer step, whose quotients are below 2³⁰.
+    /// </summary>
     public const int LeastGap = 40;
 
     private readonly History? history;
@@ -17,7 +22,10 @@ internal sealed class Euclid
 
     private Euclid(ulong[] a, ulong[] b, History? history)
     {
-        (larger, smaller, length, this.history) = (a, b, a.Length, history);
+        larger = a;
+        smaller = b;
+        length = a.Length;
+        this.history = history;
         Settle();
     }
 
@@ -29,7 +37,8 @@ internal sealed class Euclid
     /// Rational reconstruction: the first fraction n/d ≡ residue whose parts together are about <paramref name="gap"/>
     /// bits shorter than the modulus. It is a guess, and null if there is none; only the size of n is returned.
     /// </summary>
-    public static (BigInteger Denominator, long NumeratorBits)? Reconstruct(BigInteger residue, BigInteger modulus, long gap, Work work)
+    public static (BigInteger Denominator, long NumeratorBits)? Reconstruct(
+        BigInteger residue, BigInteger modulus, long gap, Work work)
     {
         var sequence = Start(modulus, BigInteger.Abs(residue), new([], []));
         while (sequence.LargerBits - sequence.SmallerBits < gap)
@@ -46,7 +55,9 @@ internal sealed class Euclid
         return (sequence.Cofactor(Integers.Bits(modulus) - sequence.LargerBits + 1, work), sequence.SmallerBits);
     }
 
-    /// <summary>The gcd of two positive integers if it is at most about this many bits shorter than the smaller; otherwise null.</summary>
+    /// <summary>
+    /// The gcd of two positive integers if it is at most about this many bits shorter than the smaller; otherwise null.
+    /// </summary>
     public static BigInteger? NearGcd(BigInteger a, BigInteger b, long bits, Work work)
     {
         var sequence = Start(a, b, null);
@@ -63,7 +74,8 @@ internal sealed class Euclid
     /// <summary>The gcd of two magnitudes. Unlike the BCL's, it can be cancelled.</summary>
     public static BigInteger Gcd(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Work work)
     {
-        var (first, second) = (new ulong[Math.Max(a.Length, b.Length)], new ulong[Math.Max(a.Length, b.Length)]);
+        var first = new ulong[Math.Max(a.Length, b.Length)];
+        var second = new ulong[first.Length];
         a.CopyTo(first);
         b.CopyTo(second);
         var sequence = new Euclid(first, second, null);
@@ -74,13 +86,19 @@ internal sealed class Euclid
         }
 
         ulong word = sequence.smaller[0];
-        UInt128 remainder = 0;
-        for (int i = sequence.length - 1; i >= 0 && word > 0; i--)
+        ReadOnlySpan<ulong> other = sequence.larger.AsSpan(0, sequence.length);
+        if (word == 0)
         {
-            remainder = ((remainder << 64) | sequence.larger[i]) % word;
+            return Limbs.ToInteger(other);
         }
 
-        return word == 0 ? Limbs.ToInteger(sequence.larger.AsSpan(0, sequence.length)) : Integers.Gcd(word, (ulong)remainder);
+        UInt128 remainder = 0;
+        for (int i = other.Length - 1; i >= 0; i--)
+        {
+            remainder = ((remainder << 64) | other[i]) % word;
+        }
+
+        return Integers.Gcd(word, (ulong)remainder);
     }
 
     private static Euclid Start(BigInteger a, BigInteger b, History? history)
@@ -89,7 +107,9 @@ internal sealed class Euclid
         return new(Limbs.Of(a, length), Limbs.Of(b, length), history);
     }
 
-    /// <summary>x ← p·x − q·y and y ← s·y − r·x, both known to be non-negative; factors below 2⁶¹ keep the carries in a long.</summary>
+    /// <summary>
+    /// x ← p·x − q·y and y ← s·y − r·x, both known to be non-negative; factors below 2⁶¹ keep the carries in a long.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Subtract(Span<ulong> x, Span<ulong> y, ulong p, ulong q, ulong r, ulong s)
     {
@@ -106,7 +126,9 @@ internal sealed class Euclid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Difference(ulong p, ulong a, ulong q, ulong b, ref long carry)
     {
-        (ulong high, ulong plus, ulong minus) = (Limbs.High(p, a) - Limbs.High(q, b), p * a, q * b);
+        ulong high = Limbs.High(p, a) - Limbs.High(q, b);
+        ulong plus = p * a;
+        ulong minus = q * b;
         ulong low = plus - minus;
         ulong sum = low + (ulong)carry;
         carry = (long)(high - Limbs.Borrow(plus, minus) + Limbs.Borrow(sum, low)) + (carry >> 63);
@@ -116,7 +138,8 @@ internal sealed class Euclid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Sum(ulong p, ulong a, ulong q, ulong b, ref ulong carry)
     {
-        (ulong high, ulong first) = (Limbs.High(p, a) + Limbs.High(q, b), p * a);
+        ulong high = Limbs.High(p, a) + Limbs.High(q, b);
+        ulong first = p * a;
         ulong low = first + (q * b);
         ulong sum = low + carry;
         carry = high + Limbs.Borrow(low, first) + Limbs.Borrow(sum, low);
@@ -142,7 +165,8 @@ internal sealed class Euclid
         if (step.IsIdentity)
         {
             // The quotient is too large for the leading bits to show, so divide in full.
-            var (quotient, remainder) = BigInteger.DivRem(Limbs.ToInteger(larger.AsSpan(0, length)), Limbs.ToInteger(smaller.AsSpan(0, length)));
+            BigInteger dividend = Limbs.ToInteger(larger.AsSpan(0, length));
+            var (quotient, remainder) = BigInteger.DivRem(dividend, Limbs.ToInteger(smaller.AsSpan(0, length)));
             history?.LongQuotients.Enqueue(quotient);
             (larger, smaller) = (smaller, Limbs.Of(remainder, length));
         }
@@ -159,7 +183,9 @@ internal sealed class Euclid
         Settle();
     }
 
-    /// <summary>Drops leading zeros, and restores the order that a step's last quotient, if one too small, has upset.</summary>
+    /// <summary>
+    /// Drops leading zeros, and restores the order that a step's last quotient, if one too small, has upset.
+    /// </summary>
     private void Settle()
     {
         while (length > 1 && (larger[length - 1] | smaller[length - 1]) == 0)
@@ -186,13 +212,18 @@ internal sealed class Euclid
         return length > 2 && shift > 0 ? top | (limbs[length - 3] >> (64 - shift)) : top;
     }
 
-    /// <summary>|t| with smaller ≡ t · b modulo a. The steps are replayed only now, as most sequences never need it.</summary>
-    /// <remarks>Consecutive cofactors have opposite signs, so their magnitudes add. Each is at most a / larger.</remarks>
+    /// <summary>
+    /// |t| with smaller ≡ t · b modulo a. The steps are replayed only now, as most sequences never need it.
+    /// </summary>
+    /// <remarks>
+    /// Consecutive cofactors have opposite signs, so their magnitudes add. Each is at most a / larger.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private BigInteger Cofactor(long bits, Work work)
     {
         int capacity = (int)(bits / 64) + 2;
-        (ulong[] previous, ulong[] current) = (new ulong[capacity], new ulong[capacity]);
+        var previous = new ulong[capacity];
+        var current = new ulong[capacity];
         current[0] = 1;
         int used = 1;
         foreach (LehmerStep step in history!.Steps)
@@ -200,8 +231,10 @@ internal sealed class Euclid
             work.Checkpoint();
             if (step.IsIdentity)
             {
-                BigInteger next = Limbs.ToInteger(previous) + (history.LongQuotients.Dequeue() * Limbs.ToInteger(current));
-                (previous, current, used) = (current, Limbs.Of(next, capacity), Math.Max(used, (int)(Integers.Bits(next) / 64) + 1));
+                BigInteger quotient = history.LongQuotients.Dequeue();
+                BigInteger next = Limbs.ToInteger(previous) + (quotient * Limbs.ToInteger(current));
+                (previous, current) = (current, Limbs.Of(next, capacity));
+                used = Math.Max(used, (int)(Integers.Bits(next) / 64) + 1);
                 continue;
             }
 

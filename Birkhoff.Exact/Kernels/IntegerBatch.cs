@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Birkhoff.Exact.Kernels;
 
@@ -11,7 +13,9 @@ namespace Birkhoff.Exact.Kernels;
 internal static class IntegerBatch
 {
     /// <summary>Brings digits below 2⁵³ − 2²⁴ back within <see cref="Radix.MaxDigit"/>.</summary>
-    /// <remarks>Two lazy carries, 2⁵³ to 2³⁰ to 2²³ + 2⁶, need no chain of dependent operations along the number.</remarks>
+    /// <remarks>
+    /// Two lazy carries, 2⁵³ to 2³⁰ to 2²³ + 2⁶, need no chain of dependent operations along the number.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Normalize(Span<Lanes> digits, in Radix radix)
     {
@@ -21,7 +25,8 @@ internal static class IntegerBatch
         {
             Lanes once = local.Split(digit, out Lanes nextFirst) + first;
             digit = local.Split(once, out Lanes nextSecond) + second;
-            (first, second) = (nextFirst, nextSecond);
+            first = nextFirst;
+            second = nextSecond;
         }
     }
 
@@ -49,7 +54,9 @@ internal static class IntegerBatch
         return digits[..length];
     }
 
-    /// <summary>Up to a vector's worth of integers as a normalised batch in base 2²⁴; the other lanes are zero.</summary>
+    /// <summary>
+    /// Up to a vector's worth of integers as a normalised batch in base 2²⁴; the other lanes are zero.
+    /// </summary>
     public static Lanes[] FromIntegers(ReadOnlySpan<BigInteger> values)
     {
         int length = 0;
@@ -60,14 +67,15 @@ internal static class IntegerBatch
 
         var batch = new Lanes[length];
         Span<double> digits = batch.AsDoubles();
-        byte[] bytes = ArrayPool<byte>.Shared.Rent(3 * length);
+        byte[] bytes = ArrayPool<byte>.Shared.Rent((3 * length) + 1);
         for (int lane = 0; lane < values.Length; lane++)
         {
             values[lane].TryWriteBytes(bytes, out int written);
             bytes.AsSpan(written..(3 * length)).Fill(values[lane].Sign < 0 ? byte.MaxValue : byte.MinValue);
             for (int i = 0; i < length; i++)
             {
-                digits[(i * Lanes.Count) + lane] = bytes[3 * i] | (bytes[(3 * i) + 1] << 8) | (bytes[(3 * i) + 2] << 16);
+                int fourBytes = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(3 * i));
+                digits[(i * Lanes.Count) + lane] = fourBytes & 0xFFFFFF;
             }
         }
 
@@ -81,7 +89,7 @@ internal static class IntegerBatch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BigInteger ToInteger(ReadOnlySpan<Lanes> batch, int lane)
     {
-        ReadOnlySpan<double> digits = System.Runtime.InteropServices.MemoryMarshal.Cast<Lanes, double>(batch);
+        ReadOnlySpan<double> digits = MemoryMarshal.Cast<Lanes, double>(batch);
         int length = (3 * batch.Length) + 1;
         byte[]? rented = length > 512 ? ArrayPool<byte>.Shared.Rent(length) : null;
         Span<byte> bytes = rented ?? stackalloc byte[length];
@@ -89,7 +97,7 @@ internal static class IntegerBatch
         for (int i = 0; i < batch.Length; i++, carry >>= 24)
         {
             carry += double.ConvertToIntegerNative<int>(digits[(i * Lanes.Count) + lane]);
-            System.Buffers.Binary.BinaryPrimitives.WriteInt32LittleEndian(bytes[(3 * i)..], carry);
+            BinaryPrimitives.WriteInt32LittleEndian(bytes[(3 * i)..], carry);
         }
 
         bytes[length - 1] = (byte)carry;
@@ -121,6 +129,17 @@ internal static class IntegerBatch
         }
 
         return copy;
+    }
+
+    /// <summary>Copies one integer between batches of the same length.</summary>
+    public static void CopyLane(Lanes[] source, int sourceLane, Lanes[] target, int targetLane)
+    {
+        Span<double> from = source.AsDoubles();
+        Span<double> to = target.AsDoubles();
+        for (int at = 0; at < from.Length; at += Lanes.Count)
+        {
+            to[at + targetLane] = from[at + sourceLane];
+        }
     }
 
     /// <summary>The integers that the batch with this number takes from a longer list.</summary>

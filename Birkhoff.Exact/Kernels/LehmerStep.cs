@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Birkhoff.Exact.Kernels;
 
-/// <summary>Several Euclidean steps as one: (a, b) becomes (U0·a − V0·b, V1·b − U1·a), both negated after an odd number.</summary>
+/// <summary>
+/// Several Euclidean steps as one: (a, b) becomes (U0·a − V0·b, V1·b − U1·a), both negated after an odd number.
+/// </summary>
 internal readonly record struct LehmerStep(ulong U0, ulong V0, ulong U1, ulong V1, bool IsOdd)
 {
     /// <summary>
@@ -15,19 +17,24 @@ internal readonly record struct LehmerStep(ulong U0, ulong V0, ulong U1, ulong V
 
     public bool IsIdentity => V0 == 0 && U1 == 0;
 
-    /// <summary>The steps that the leading 128 bits allow, in two halves, for a ≥ b. The factors are below 2⁶¹. A longer quotient gives the identity.</summary>
+    /// <summary>
+    /// The steps that the leading 128 bits allow, in two halves, for a ≥ b. The factors are below 2⁶¹. A longer
+    /// quotient gives the identity.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static LehmerStep From(UInt128 a, UInt128 b)
     {
         LehmerStep first = Half((ulong)(a >> 64), (ulong)(b >> 64));
         if (first.IsIdentity)
         {
-            // One step whose quotient is large or whose remainder is tiny. Rounding the divisor up keeps the remainder from going negative.
-            return (a >> 60) < b ? new(0, 1, 1, Math.Max(1, (ulong)((a >> 1) / ((b >> 1) + 1))), true) : first;
+            return (a >> 60) < b ? SingleStep(a, b) : first;
         }
 
         (a, b) = ((first.U0 * a) - (first.V0 * b), (first.V1 * b) - (first.U1 * a));
-        (a, b) = first.IsOdd ? (-a, -b) : (a, b);
+        if (first.IsOdd)
+        {
+            (a, b) = (-a, -b);
+        }
 
         // Both exceed 2⁹⁷, so the shift is at least 34, and hides the error of 2³⁰ from the bits below the first 128.
         int shift = 64 - (int)UInt128.LeadingZeroCount(a | b);
@@ -40,15 +47,35 @@ internal readonly record struct LehmerStep(ulong U0, ulong V0, ulong U1, ulong V
             first.IsOdd != second.IsOdd);
     }
 
+    /// <summary>
+    /// One step whose quotient is large or whose remainder is tiny. Rounding the divisor up keeps the remainder from
+    /// going negative.
+    /// </summary>
+    private static LehmerStep SingleStep(UInt128 a, UInt128 b)
+    {
+        ulong quotient = (ulong)((a >> 1) / ((b >> 1) + 1));
+        return new(0, 1, 1, Math.Max(1, quotient), true);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LehmerStep Half(ulong x, ulong y)
     {
-        (ulong u0, ulong v0, ulong u1, ulong v1, bool odd) = (1, 0, 0, 1, false);
-        while (y >= Floor && Math.DivRem(x, y) is (ulong quotient, >= Floor and ulong remainder))
+        var step = new LehmerStep(1, 0, 0, 1, false);
+        while (y >= Floor)
         {
-            (x, y, u0, v0, u1, v1, odd) = (y, remainder, u1, v1, u0 + (quotient * u1), v0 + (quotient * v1), !odd);
+            var (quotient, remainder) = Math.DivRem(x, y);
+            if (remainder < Floor)
+            {
+                break;
+            }
+
+            (x, y) = (y, remainder);
+            step = step.Then(quotient);
         }
 
-        return new(u0, v0, u1, v1, odd);
+        return step;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LehmerStep Then(ulong quotient) => new(U1, V1, U0 + (quotient * U1), V0 + (quotient * V1), !IsOdd);
 }

@@ -7,10 +7,14 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Kernels;
 
-/// <summary>Magnitudes as 64-bit words, for divisions that work from the low end and so need no trial quotients (Hensel, Jebelean).</summary>
+/// <summary>
+/// Magnitudes as 64-bit words, for divisions that work from the low end and so need no trial quotients (Hensel,
+/// Jebelean).
+/// </summary>
 internal static class Limbs
 {
-    private const int MostOnStack = 256;
+    /// <summary>The most words of scratch space that are taken from the stack.</summary>
+    public const int MostOnStack = 512;
 
     /// <summary>For shorter numbers, copying into words and back costs more than the BCL's division.</summary>
     private const int LeastBits = 768;
@@ -34,19 +38,26 @@ internal static class Limbs
         return new BigInteger(MemoryMarshal.AsBytes(limbs), isUnsigned: true);
     }
 
-    /// <summary>The upper word of a product. On x86, <see cref="Math.BigMul(ulong, ulong, out ulong)"/> passes the lower one through memory.</summary>
+    /// <summary>
+    /// The upper word of a product. On x86, <see cref="Math.BigMul(ulong, ulong, out ulong)"/> passes the lower one
+    /// through memory.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong High(ulong a, ulong b) => Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
+    public static ulong High(ulong a, ulong b) =>
+        Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
 
     /// <summary>1 if a − b borrows, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Borrow(ulong a, ulong b) => Unsafe.BitCast<bool, byte>(a < b);
 
-    /// <summary>The inverse of an odd word modulo 2⁶⁴. It is its own inverse modulo 8, and each Newton step doubles the bits.</summary>
+    /// <summary>
+    /// The inverse of an odd word modulo 2⁶⁴. (3·odd) xor 2 is right to 5 bits (Montgomery), and each Newton step
+    /// doubles them.
+    /// </summary>
     public static ulong Inverse(ulong odd)
     {
-        ulong inverse = odd;
-        for (int bits = 3; bits < 64; bits *= 2)
+        ulong inverse = (3 * odd) ^ 2;
+        for (int bits = 5; bits < 64; bits *= 2)
         {
             inverse *= 2 - (odd * inverse);
         }
@@ -57,37 +68,43 @@ internal static class Limbs
     /// <summary>The quotient of a multiple of a positive divisor.</summary>
     public static BigInteger DivideExactly(BigInteger multiple, BigInteger divisor)
     {
-        if (divisor.IsOne || Integers.Bits(multiple) < LeastBits)
+        if (divisor.IsOne)
         {
-            return divisor.IsOne ? multiple : multiple / divisor;
+            return multiple;
         }
 
-        int twos = (int)BigInteger.TrailingZeroCount(divisor);
-        BigInteger magnitude = BigInteger.Abs(multiple);
-        (int length, int divisorLength) = (Count(magnitude), Count(divisor));
-        Span<ulong> room = length <= MostOnStack ? stackalloc ulong[length + divisorLength] : new ulong[length + divisorLength];
-        Span<ulong> rest = room[..length], odd = room[length..];
-        Write(magnitude, rest);
-        Write(divisor, odd);
-        odd = ShiftRight(odd, twos);
-        rest = ShiftRight(rest, twos);
-
-        // The quotient fits in these words, so the higher ones need never be updated.
-        rest = rest[..(rest.Length - odd.Length + 1)];
-        ulong inverse = Inverse(odd[0]);
-        for (int i = 0; i < rest.Length; i++)
+        if (Integers.Bits(multiple) < LeastBits)
         {
-            ulong digit = rest[i] * inverse;
-            SubtractMultiple(rest[i..], odd, digit);
-            rest[i] = digit;
+            return multiple / divisor;
         }
 
-        return multiple.Sign < 0 ? -ToInteger(rest) : ToInteger(rest);
+        BigInteger quotient = DivideFromBelow(BigInteger.Abs(multiple), divisor, verify: false)!.Value;
+        return multiple.Sign < 0 ? -quotient : quotient;
     }
 
-    /// <summary>The gcd of a non-zero integer and a positive one, which is quick if the second is much shorter.</summary>
+    /// <summary>The quotient of two positive integers, or null if it is no integer.</summary>
+    public static BigInteger? TryDivide(BigInteger dividend, BigInteger divisor)
+    {
+        if (Integers.Bits(dividend) < LeastBits)
+        {
+            var (quotient, remainder) = BigInteger.DivRem(dividend, divisor);
+            return remainder.IsZero ? quotient : null;
+        }
+
+        bool lacksTwos = BigInteger.TrailingZeroCount(dividend) < BigInteger.TrailingZeroCount(divisor);
+        return lacksTwos || dividend < divisor ? null : DivideFromBelow(dividend, divisor, verify: true);
+    }
+
+    /// <summary>
+    /// The gcd of a non-zero integer and a positive one, which is quick if the second is much shorter.
+    /// </summary>
     public static BigInteger Gcd(BigInteger value, BigInteger modulus, Work work)
     {
+        if (modulus.IsOne)
+        {
+            return modulus;
+        }
+
         if (Integers.Bits(value) < LeastBits && Integers.Bits(modulus) < 128)
         {
             return BigInteger.GreatestCommonDivisor(value, modulus);
@@ -100,15 +117,17 @@ internal static class Limbs
         }
 
         int twos = (int)BigInteger.TrailingZeroCount(modulus);
-        (int length, int modulusLength) = (Count(magnitude), Count(modulus));
-        length = Math.Max(length, modulusLength) + 1;
-        Span<ulong> room = length <= MostOnStack ? stackalloc ulong[length + modulusLength] : new ulong[length + modulusLength];
-        Span<ulong> rest = room[..length], odd = room[length..];
+        int length = Math.Max(Count(magnitude), Count(modulus)) + 1;
+        int total = length + Count(modulus);
+        Span<ulong> room = total <= MostOnStack ? stackalloc ulong[total] : new ulong[total];
+        Span<ulong> rest = room[..length];
+        Span<ulong> odd = room[length..];
         Write(magnitude, rest);
         Write(modulus, odd);
         odd = ShiftRight(odd, twos);
 
-        // Cancelling the lowest word and dropping it keeps the gcd with an odd number. The rest is in two's complement, within a word of its room.
+        // Cancelling the lowest word and dropping it keeps the gcd with an odd number. The rest is in two's complement,
+        // within a word of its room.
         ulong inverse = Inverse(odd[0]);
         for (; rest.Length > odd.Length + 1; rest = rest[1..])
         {
@@ -123,9 +142,9 @@ internal static class Limbs
         return Euclid.Gcd(rest, odd, work) << (int)BigInteger.Min(twos, BigInteger.TrailingZeroCount(magnitude));
     }
 
-    private static int Count(BigInteger magnitude) => (int)((Integers.Bits(magnitude) + 63) / 64);
+    public static int Count(BigInteger magnitude) => (int)((Integers.Bits(magnitude) + 63) / 64);
 
-    private static void Write(BigInteger magnitude, Span<ulong> zeros)
+    public static void Write(BigInteger magnitude, Span<ulong> zeros)
     {
         magnitude.TryWriteBytes(MemoryMarshal.AsBytes(zeros), out _, isUnsigned: true);
         if (!BitConverter.IsLittleEndian)
@@ -135,7 +154,7 @@ internal static class Limbs
     }
 
     /// <summary>Shifts a non-zero number in place, and trims it.</summary>
-    private static Span<ulong> ShiftRight(Span<ulong> limbs, int bits)
+    public static Span<ulong> ShiftRight(Span<ulong> limbs, int bits)
     {
         limbs = limbs[(bits / 64)..];
         for (int i = 0; i < limbs.Length && bits % 64 > 0; i++)
@@ -146,7 +165,8 @@ internal static class Limbs
         return limbs.TrimEnd(0UL);
     }
 
-    private static void Negate(Span<ulong> limbs)
+    /// <summary>Negates in two's complement.</summary>
+    public static void Negate(Span<ulong> limbs)
     {
         bool carry = true;
         foreach (ref ulong limb in limbs)
@@ -154,6 +174,40 @@ internal static class Limbs
             limb = ~limb + (carry ? 1UL : 0UL);
             carry &= limb == 0;
         }
+    }
+
+    /// <summary>
+    /// For positive integers, the first no smaller and with no fewer twos. Null if the check finds a remainder.
+    /// </summary>
+    private static BigInteger? DivideFromBelow(BigInteger dividend, BigInteger divisor, bool verify)
+    {
+        int length = Count(dividend);
+        int total = (2 * length) + Count(divisor) + 1;
+        Span<ulong> room = total <= MostOnStack ? stackalloc ulong[total] : new ulong[total];
+        Span<ulong> rest = room[..(length + 1)];
+        Span<ulong> odd = room[((2 * length) + 1)..];
+        Write(dividend, rest);
+        Write(divisor, odd);
+        int twos = (int)BigInteger.TrailingZeroCount(divisor);
+        odd = ShiftRight(odd, twos);
+        int restLength = ShiftRight(rest, twos).Length;
+        if (!verify && odd.Length == 1)
+        {
+            return ToInteger(new WordDivisor(odd[0]).DivideExactly(rest.Slice(twos / 64, restLength)));
+        }
+
+        Span<ulong> quotient = room.Slice(length + 1, restLength - odd.Length + 1);
+
+        // Words above the quotient's matter only to the check, which needs one more to hold quotient · divisor.
+        rest = rest.Slice(twos / 64, verify ? restLength + 1 : quotient.Length);
+        ulong inverse = Inverse(odd[0]);
+        for (int i = 0; i < quotient.Length; i++)
+        {
+            quotient[i] = rest[i] * inverse;
+            SubtractMultiple(rest[i..], odd, quotient[i]);
+        }
+
+        return verify && rest.ContainsAnyExcept(0UL) ? null : ToInteger(quotient);
     }
 
     /// <summary>target ← target − factor · source, modulo the size of the target.</summary>
@@ -164,15 +218,19 @@ internal static class Limbs
         int i = 0;
         for (; i < source.Length && i < target.Length; i++)
         {
-            (ulong high, ulong low) = (High(factor, source[i]), factor * source[i]);
-            ulong before = target[i], partial = before - low;
+            ulong high = High(factor, source[i]);
+            ulong low = factor * source[i];
+            ulong before = target[i];
+            ulong partial = before - low;
             target[i] = partial - borrow;
             borrow = high + Borrow(before, low) + Borrow(partial, borrow);
         }
 
         for (; borrow != 0 && i < target.Length; i++)
         {
-            (target[i], borrow) = (target[i] - borrow, Borrow(target[i], borrow));
+            ulong before = target[i];
+            target[i] = before - borrow;
+            borrow = Borrow(before, borrow);
         }
     }
 }

@@ -20,6 +20,7 @@ internal static class Primes
             }
         }
 
-        throw new ArithmeticException("every prime of the fast path divides a pivot or a denominator of this problem");
+        throw new ArithmeticException(
+            "every prime of the fast path divides a pivot or a denominator of this problem");
     }
 }

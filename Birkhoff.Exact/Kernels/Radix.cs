@@ -11,14 +11,18 @@ namespace Birkhoff.Exact.Kernels;
 /// </remarks>
 internal readonly struct Radix(int value)
 {
-    /// <summary>Half the largest base, with room for a quotient that is off near a tie and for one lazy carry.</summary>
+    /// <summary>
+    /// Half the largest base, with room for a quotient that is off near a tie and for one lazy carry.
+    /// </summary>
     public const double MaxDigit = (1 << 23) + 128;
 
-    /// <summary>120 · MaxDigit² is below 0.94 · 2⁵³, which leaves 2⁴⁸ for the value that the products are added to.</summary>
+    /// <summary>
+    /// 120 · MaxDigit² is below 0.94 · 2⁵³, which leaves 2⁴⁸ for the value that the products are added to.
+    /// </summary>
     public const int MaxProducts = 120;
 
     /// <summary>Adding 1.5 · 2⁵² to a value below 2⁵¹ rounds it to an integer.</summary>
-    private const double Rounder = 6755399441055744.0;
+    public const double Rounder = 6755399441055744.0;
 
     private readonly Lanes inverse = new(1.0 / value);
     private readonly Lanes negated = new(-(double)value);
@@ -35,7 +39,10 @@ internal readonly struct Radix(int value)
     /// <summary>Enough digits for any magnitude up to 2^bits.</summary>
     public int DigitsFor(double bits) => checked((int)((bits + 2) / Bits) + 1);
 
-    /// <summary>The last digit of an integer below 2⁵³ − 2²⁴: at most half the base plus 2, and zero only for a multiple of the base.</summary>
+    /// <summary>
+    /// The last digit of an integer below 2⁵³ − 2²⁴: at most half the base plus 2, and zero only for a multiple of the
+    /// base.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Split(Lanes t, out Lanes quotient)
     {
@@ -47,7 +54,21 @@ internal readonly struct Radix(int value)
     public Lanes Reduce(Lanes t) => Split(t, out _);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Reduce(double t) => double.MultiplyAddEstimate(double.MultiplyAddEstimate(t, inverse[0], Rounder) - Rounder, negated[0], t);
+    public double Reduce(double t)
+    {
+        double quotient = double.MultiplyAddEstimate(t, inverse[0], Rounder) - Rounder;
+        return double.MultiplyAddEstimate(quotient, negated[0], t);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Reduce(Span<Lanes> sums)
+    {
+        Radix local = this;
+        foreach (ref Lanes sum in sums)
+        {
+            sum = local.Reduce(sum);
+        }
+    }
 
     /// <summary>The inverse of a digit that is not zero, for a prime base.</summary>
     public double Invert(double digit) => Reduce(Integers.InverseMod((int)digit, Value));
@@ -55,9 +76,14 @@ internal readonly struct Radix(int value)
     public double Power(double digit, int exponent)
     {
         double result = 1;
-        for (; exponent > 0; exponent >>= 1, digit = Reduce(digit * digit))
+        for (; exponent > 0; exponent >>= 1)
         {
-            result = (exponent & 1) == 1 ? Reduce(result * digit) : result;
+            if ((exponent & 1) == 1)
+            {
+                result = Reduce(result * digit);
+            }
+
+            digit = Reduce(digit * digit);
         }
 
         return result;

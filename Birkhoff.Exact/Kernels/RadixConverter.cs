@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Numbers;
@@ -22,7 +23,8 @@ internal sealed class RadixConverter
 
     public RadixConverter(in Radix from, in Radix to, int longest, Work work)
     {
-        (this.to, this.work) = (to, work);
+        this.to = to;
+        this.work = work;
         ratio = from.Bits / to.Bits;
         table = new Lanes[Math.Min(longest, Leaf) + 1][];
         table[0] = [Lanes.One];
@@ -50,12 +52,7 @@ internal sealed class RadixConverter
     public static Lanes[][] ToBatches(BigInteger[] values, in Radix radix, Work work)
     {
         var batches = new Lanes[Padded.Vectors(values.Length)][];
-        long bits = 0;
-        foreach (BigInteger value in values)
-        {
-            bits = Math.Max(bits, Integers.Bits(value));
-        }
-
+        long bits = Integers.MostBits(values);
         if (bits <= 52)
         {
             for (int b = 0; b < batches.Length; b++)
@@ -75,7 +72,11 @@ internal sealed class RadixConverter
 
         int longest = Radix.Binary.DigitsFor(bits) + 1;
         var converter = new RadixConverter(Radix.Binary, radix, longest, work);
-        work.For(batches.Length, (double)batches.Length * longest * longest, b => batches[b] = converter.Convert(IntegerBatch.FromIntegers(IntegerBatch.Slice(values, b))));
+        work.For(batches.Length, (double)batches.Length * longest * longest, b =>
+        {
+            Lanes[] binary = IntegerBatch.FromIntegers(IntegerBatch.Slice(values, b));
+            batches[b] = converter.Convert(binary);
+        });
         return batches;
     }
 
@@ -87,7 +88,9 @@ internal sealed class RadixConverter
         return result;
     }
 
-    /// <summary>The same, written to the start of the room. A base no smaller than the old needs room for one digit more.</summary>
+    /// <summary>
+    /// The same, written to the start of the room. A base no smaller than the old needs room for one digit more.
+    /// </summary>
     public Span<Lanes> Convert(Span<Lanes> digits, Span<Lanes> room)
     {
         digits = IntegerBatch.Trim(digits);
@@ -114,7 +117,9 @@ internal sealed class RadixConverter
         return power;
     }
 
-    /// <summary>Holds the old base to this power, and so any value of this many digits, below a quarter of its range.</summary>
+    /// <summary>
+    /// Holds the old base to this power, and so any value of this many digits, below a quarter of its range.
+    /// </summary>
     private int LengthFor(int digits) => (int)((digits * ratio) + 0.1) + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -133,12 +138,12 @@ internal sealed class RadixConverter
 
         int level = BitOperations.Log2((uint)(digits.Length - 1) / Leaf);
         int split = Leaf << level;
-        Lanes[] rented = System.Buffers.ArrayPool<Lanes>.Shared.Rent(LengthFor(digits.Length - split));
+        Lanes[] rented = ArrayPool<Lanes>.Shared.Rent(LengthFor(digits.Length - split));
         Span<Lanes> high = rented.AsSpan(0, LengthFor(digits.Length - split));
         high.Clear();
         ConvertHalves(digits[split..], high);
         ConvertHalves(digits[..split], zeros[..LengthFor(split)]);
         BatchProduct.AddTo(zeros, high, squares[level], to, work);
-        System.Buffers.ArrayPool<Lanes>.Shared.Return(rented);
+        ArrayPool<Lanes>.Shared.Return(rented);
     }
 }

@@ -20,6 +20,18 @@ internal static class Integers
     /// <summary>A number of bits with |value| ≤ 2^bits.</summary>
     public static long Bits(BigInteger value) => value.GetBitLength();
 
+    /// <summary>The <see cref="Bits"/> of the longest value; 0 if there is none.</summary>
+    public static long MostBits(ReadOnlySpan<BigInteger> values)
+    {
+        long most = 0;
+        foreach (BigInteger value in values)
+        {
+            most = Math.Max(most, Bits(value));
+        }
+
+        return most;
+    }
+
     /// <summary>The residue in [0, modulus).</summary>
     public static BigInteger Mod(BigInteger value, BigInteger modulus)
     {
@@ -40,14 +52,22 @@ internal static class Integers
     public static TInteger InverseMod<TInteger>(TInteger value, TInteger modulus)
         where TInteger : IBinaryInteger<TInteger>, ISignedNumber<TInteger>
     {
-        (TInteger a, TInteger b, TInteger s, TInteger t) = (modulus, value % modulus, TInteger.Zero, TInteger.One);
+        // Throughout, a ≡ s · value and b ≡ t · value.
+        TInteger a = modulus, s = TInteger.Zero;
+        TInteger b = value % modulus, t = TInteger.One;
         while (!TInteger.IsZero(b))
         {
             (TInteger quotient, TInteger remainder) = TInteger.DivRem(a, b);
-            (a, b, s, t) = (b, remainder, t, s - (quotient * t));
+            (a, b) = (b, remainder);
+            (s, t) = (t, s - (quotient * t));
         }
 
-        return TInteger.Abs(a) == TInteger.One ? s * a : throw new DivideByZeroException($"division by zero modulo {modulus}");
+        if (TInteger.Abs(a) != TInteger.One)
+        {
+            throw new DivideByZeroException($"division by zero modulo {modulus}");
+        }
+
+        return s * a;
     }
 
     /// <summary>Stein's binary gcd.</summary>
@@ -60,15 +80,17 @@ internal static class Integers
 
         int twos = BitOperations.TrailingZeroCount(a | b);
         a >>= BitOperations.TrailingZeroCount(a);
-        do
+        b >>= BitOperations.TrailingZeroCount(b);
+        while (a != b)
         {
-            b >>= BitOperations.TrailingZeroCount(b);
-            ulong mask = (ulong)-(long)(b < a ? 1 : 0);
+            // The smaller and the odd part of the distance, without a branch. The zeros are counted meanwhile.
             ulong difference = b - a;
+            int zeros = BitOperations.TrailingZeroCount(difference);
+            ulong mask = (ulong)-(long)(b < a ? 1 : 0);
             a += difference & mask;
-            b = (difference ^ mask) - mask;
+            b = ((difference ^ mask) - mask) >> zeros;
         }
-        while (b != 0);
+
         return a << twos;
     }
 }

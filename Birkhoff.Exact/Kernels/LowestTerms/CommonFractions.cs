@@ -9,6 +9,9 @@ internal sealed record CommonFractions(BigInteger[] Numerators, BigInteger Denom
     /// <summary>Below this size of the denominator, a gcd for each numerator is as fast as screening them.</summary>
     private const int BitsWorthScreening = 320;
 
+    /// <summary>For fewer numerators, or a denominator of one word, finding its small primes does not pay.</summary>
+    private const int CountWorthFactoring = 12;
+
     public static CommonFractions Of(IReadOnlyList<Rational> values, Work work)
     {
         BigInteger denominator = BigInteger.One;
@@ -23,7 +26,8 @@ internal sealed record CommonFractions(BigInteger[] Numerators, BigInteger Denom
         for (int i = 0; i < numerators.Length; i++)
         {
             work.Checkpoint();
-            numerators[i] = denominator.IsOne ? values[i].Numerator : values[i].Numerator * (denominator / values[i].Denominator);
+            Rational value = values[i];
+            numerators[i] = denominator.IsOne ? value.Numerator : value.Numerator * (denominator / value.Denominator);
         }
 
         return new(numerators, denominator);
@@ -36,19 +40,39 @@ internal sealed record CommonFractions(BigInteger[] Numerators, BigInteger Denom
     public Rational[] ToLowestTerms(BigInteger divisor, Work work, BigInteger[]? own = null)
     {
         work.Report("reducing", 0, null);
-        long bits = Integers.Bits(Denominator);
-        BigInteger[]? parts = bits >= BitsWorthScreening && Numerators.Length >= 2 * Lanes.Count ? FactorScreen.Run(Numerators, Denominator, own is null, work) : null;
+        BigInteger whole = divisor.IsOne ? Denominator : Denominator * divisor;
+        long bits = Integers.Bits(whole);
+        SmoothPart? smooth = bits > 64 && Numerators.Length >= CountWorthFactoring ? new(whole, work) : null;
+        BigInteger rest = smooth?.Rest ?? whole;
+        bool screens = smooth is not null && Integers.Bits(rest) >= BitsWorthScreening;
+        BigInteger[]? parts = screens ? FactorScreen.Run(Numerators, rest, work) : null;
         var result = new Rational[Numerators.Length];
         work.For(result.Length, result.Length * 40.0 * bits, i =>
         {
-            BigInteger Scaled(BigInteger value) => divisor.IsOne ? value : value * divisor;
-            BigInteger denominator = Scaled(own?[i] ?? Denominator);
+            BigInteger numerator = Numerators[i];
+            if (numerator.IsZero)
+            {
+                return;
+            }
 
-            // If gcd(n, d) divides a part of d, then gcd(n, d · divisor) = gcd(n, part · divisor).
-            BigInteger common = Numerators[i].IsZero ? denominator : Limbs.Gcd(Numerators[i], parts is null ? denominator : Scaled(parts[i]), work);
-            common = own is null || common.IsOne ? common : Limbs.Gcd(denominator, common, work);
-            result[i] = Rational.FromLowestTerms(Limbs.DivideExactly(Numerators[i], common), Limbs.DivideExactly(denominator, common));
+            BigInteger common = CommonFactor(numerator, smooth, parts?[i] ?? rest, work);
+            BigInteger denominator = whole;
+            if (own is not null)
+            {
+                denominator = own[i] * divisor;
+                common = Limbs.Gcd(denominator, common, work);
+            }
+
+            numerator = Limbs.DivideExactly(numerator, common);
+            result[i] = Rational.FromLowestTerms(numerator, Limbs.DivideExactly(denominator, common));
         });
         return result;
+    }
+
+    /// <summary>The two parts of the denominator are coprime, so their gcds with the numerator multiply.</summary>
+    private static BigInteger CommonFactor(BigInteger numerator, SmoothPart? smooth, BigInteger rest, Work work)
+    {
+        BigInteger common = Limbs.Gcd(numerator, rest, work);
+        return smooth is null ? common : common * smooth.Gcd(numerator, work);
     }
 }

@@ -7,86 +7,202 @@ namespace Birkhoff.Exact.Kernels.LowestTerms;
 /// <summary>Replaces a long gcd for each numerator by a vectorised multiplication.</summary>
 /// <remarks>
 /// What a numerator shares with the denominator, a product of numerators shares too. So each lane multiplies its
-/// numerators modulo the denominator, and one gcd per lane finds the small part of it that can cancel at all.
+/// numerators modulo the denominator, and one gcd finds the small part of it that can cancel at all.
 /// </remarks>
-internal static class FactorScreen
+internal sealed class FactorScreen
 {
-    /// <summary>A numerator may be this many bits longer than the modulus before it needs a division first.</summary>
-    private const int Headroom = 96;
+    private readonly BigInteger[] numerators;
+    private readonly BigInteger odd;
+    private readonly Work work;
 
-    /// <summary>For each numerator, a divisor of the denominator that their gcd divides.</summary>
-    /// <param name="numerators">The numerators.</param>
-    /// <param name="denominator">The positive denominator.</param>
-    /// <param name="expectOutliers">Whether to look out for numerators that share most of the denominator. It affects only the speed.</param>
-    /// <param name="work">The budget.</param>
-    public static BigInteger[] Run(BigInteger[] numerators, BigInteger denominator, bool expectOutliers, Work work)
+    /// <summary>
+    /// For each numerator, a divisor of the denominator that their gcd divides; zero until that is known.
+    /// </summary>
+    private readonly BigInteger[] parts;
+
+    /// <summary>A longer numerator is divided by the denominator first.</summary>
+    private readonly long factorBits;
+    private readonly Lanes[] modulus;
+
+    /// <summary>−1/modulus modulo R, a power of the base whose length this has.</summary>
+    private readonly Lanes[] inverse;
+
+    private FactorScreen(BigInteger[] numerators, BigInteger odd, Work work)
     {
-        int twos = (int)BigInteger.TrailingZeroCount(denominator);
-        BigInteger odd = denominator >> twos;
-        int length = Radix.Binary.DigitsFor(Integers.Bits(odd) + Headroom + 2);
-        Lanes[] modulus = IntegerBatch.Broadcast(IntegerBatch.FromIntegers([odd]));
-        Lanes[] inverse = BatchProduct.NegatedInverse(modulus, length, Radix.Binary, work);
+        this.numerators = numerators;
+        this.odd = odd;
+        this.work = work;
+        parts = new BigInteger[numerators.Length];
+        long bits = Integers.Bits(odd);
+        factorBits = Math.Clamp(Integers.MostBits(numerators), bits, 2 * bits);
+        modulus = IntegerBatch.Broadcast(IntegerBatch.FromIntegers([odd]));
+        inverse = BatchProduct.NegatedInverse(modulus, Radix.Binary.DigitsFor(factorBits + 2), Radix.Binary, work);
+    }
 
-        // Each thread multiplies the batches that it gets to into a product of its own.
-        var parts = new BigInteger[numerators.Length];
-        (int batches, int taken, double operations) = (Padded.Vectors(numerators.Length), 0, (double)numerators.Length * length * length);
-        var products = new Lanes[Math.Min(work.ThreadsFor(operations), batches)][];
-        work.For(products.Length, operations, thread =>
-        {
-            Lanes[] product = products[thread] = new Lanes[length];
-            product[0] = Lanes.One;
-            var factors = new BigInteger[Lanes.Count];
-            for (int batch; (batch = Interlocked.Increment(ref taken) - 1) < batches;)
-            {
-                work.Checkpoint();
-                for (int lane = 0, i = batch * Lanes.Count; lane < factors.Length; lane++, i++)
-                {
-                    factors[lane] = i < numerators.Length ? Factor(numerators[i], odd, expectOutliers, ref parts[i]) : BigInteger.One;
-                }
+    private double Operations => (double)numerators.Length * inverse.Length * inverse.Length;
 
-                MontgomeryMultiply(product, IntegerBatch.FromIntegers(factors), modulus, inverse, work);
-            }
-        });
-        foreach (Lanes[] other in products.AsSpan(1))
+    /// <summary>For each numerator, a divisor of an odd denominator that their gcd divides.</summary>
+    public static BigInteger[] Run(BigInteger[] numerators, BigInteger odd, Work work)
+    {
+        var screen = new FactorScreen(numerators, odd, work);
+        BigInteger[] shared = screen.SharedByLane();
+        if (screen.SettleOutliers(shared))
         {
-            MontgomeryMultiply(products[0], other, modulus, inverse, work);
+            shared = screen.SharedByLane();
         }
 
-        work.For(Lanes.Count, operations, lane =>
+        for (int i = 0; i < numerators.Length; i++)
         {
-            BigInteger shared = IntegerBatch.ToInteger(products[0], lane) is { IsZero: false } residue ? Limbs.Gcd(residue, odd, work) : odd;
-            for (int i = lane; i < numerators.Length; i += Lanes.Count)
+            if (screen.parts[i].IsZero)
             {
-                parts[i] = (parts[i].IsZero ? shared : parts[i]) << (int)BigInteger.Min(twos, numerators[i].IsZero ? twos : BigInteger.TrailingZeroCount(numerators[i]));
+                screen.parts[i] = shared[i % Lanes.Count];
             }
-        });
-        return parts;
+        }
+
+        return screen.parts;
+    }
+
+    private static bool IsZero(ReadOnlySpan<Lanes> batch, int lane)
+    {
+        foreach (Lanes digit in batch)
+        {
+            if (digit[lane] != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>
-    /// What a numerator contributes to its lane. One that shares most of the denominator, as that of a value given
-    /// at 0 does, would spoil the lane for the others; its gcd is quick to find, so it is settled here and contributes 1.
+    /// What the denominator shares with each lane's product of the numerators that are not yet settled.
     /// </summary>
-    private static BigInteger Factor(BigInteger numerator, BigInteger odd, bool expectOutliers, ref BigInteger part)
+    private BigInteger[] SharedByLane()
     {
-        BigInteger residue = Integers.Bits(numerator) <= Integers.Bits(odd) + Headroom ? numerator : numerator % odd;
-        if (expectOutliers || residue.IsZero)
-        {
-            part = Euclid.NearGcd(odd, BigInteger.Abs(residue), 32 + (Integers.Bits(odd) / 256), Work.Default) ?? BigInteger.Zero;
-        }
-
-        return part.IsZero ? residue : BigInteger.One;
+        Lanes[] product = MultiplyAll();
+        BigInteger sharedByAny = Gcd(AcrossLanes(product), 0, odd);
+        var shared = new BigInteger[Lanes.Count];
+        work.For(shared.Length, Operations, lane => shared[lane] = Gcd(product, lane, sharedByAny));
+        return shared;
     }
 
-    /// <summary>product ← product · factor / R, with R = base^length. R is a power of two, so no common factor with the odd modulus changes.</summary>
-    /// <remarks>The factor and the modulus are below R/16 in magnitude, so the product stays below the modulus.</remarks>
-    private static void MontgomeryMultiply(Span<Lanes> product, ReadOnlySpan<Lanes> factor, ReadOnlySpan<Lanes> modulus, ReadOnlySpan<Lanes> inverse, Work work)
+    private BigInteger Gcd(Lanes[] batch, int lane, BigInteger divisor) =>
+        divisor.IsOne || IsZero(batch, lane) ? divisor : Limbs.Gcd(IntegerBatch.ToInteger(batch, lane), divisor, work);
+
+    /// <summary>Each thread multiplies the batches that it gets to into a product of its own.</summary>
+    private Lanes[] MultiplyAll()
+    {
+        int batches = Padded.Vectors(numerators.Length);
+        int taken = 0;
+        var products = new Lanes[Math.Min(work.ThreadsFor(Operations), batches)][];
+        work.For(products.Length, Operations, thread =>
+        {
+            var product = new Lanes[inverse.Length];
+            var before = new Lanes[inverse.Length];
+            product[0] = Lanes.One;
+            for (int batch; (batch = Interlocked.Increment(ref taken) - 1) < batches;)
+            {
+                work.Checkpoint();
+                MultiplyBatch(product, before, batch);
+            }
+
+            products[thread] = product;
+        });
+        foreach (Lanes[] other in products.AsSpan(1))
+        {
+            MontgomeryMultiply(products[0], other);
+        }
+
+        return products[0];
+    }
+
+    /// <summary>
+    /// A multiple of the denominator, as the numerator of a value given at 0 is, would spoil its lane for the others.
+    /// It is settled, and taken out again.
+    /// </summary>
+    private void MultiplyBatch(Lanes[] product, Lanes[] before, int batch)
+    {
+        int first = batch * Lanes.Count;
+        var factors = new BigInteger[Lanes.Count];
+        for (int lane = 0; lane < factors.Length; lane++)
+        {
+            bool isOpen = first + lane < numerators.Length && parts[first + lane].IsZero;
+            factors[lane] = isOpen ? Shortened(numerators[first + lane], factorBits) : BigInteger.One;
+        }
+
+        product.CopyTo(before, 0);
+        MontgomeryMultiply(product, IntegerBatch.FromIntegers(factors));
+        for (int lane = 0; lane < Lanes.Count && first + lane < numerators.Length; lane++)
+        {
+            if (IsZero(product, lane))
+            {
+                parts[first + lane] = odd;
+                IntegerBatch.CopyLane(before, lane, product, lane);
+            }
+        }
+    }
+
+    private BigInteger Shortened(BigInteger numerator, long bits) =>
+        Integers.Bits(numerator) <= bits ? numerator : numerator % odd;
+
+    /// <summary>A batch whose first lane is the product of all lanes.</summary>
+    private Lanes[] AcrossLanes(Lanes[] batch)
+    {
+        Lanes[] product = [.. batch];
+        var upperLanes = new Lanes[batch.Length];
+        for (int half = Lanes.Count / 2; half > 0; half /= 2)
+        {
+            for (int lane = 0; lane < half; lane++)
+            {
+                IntegerBatch.CopyLane(product, half + lane, upperLanes, lane);
+            }
+
+            MontgomeryMultiply(product, upperLanes);
+        }
+
+        return product;
+    }
+
+    /// <summary>
+    /// In a lane that shares most of the denominator, finds the numerators that do so alone. Their gcds are quick.
+    /// </summary>
+    private bool SettleOutliers(BigInteger[] shared)
+    {
+        long bits = Integers.Bits(odd);
+        long slack = 32 + (bits / 256);
+        bool settledAny = false;
+        for (int i = 0; i < numerators.Length; i++)
+        {
+            if (!parts[i].IsZero || Integers.Bits(shared[i % Lanes.Count]) < bits / 2)
+            {
+                continue;
+            }
+
+            BigInteger residue = BigInteger.Abs(Shortened(numerators[i], bits));
+            if (Euclid.NearGcd(odd, residue, slack, work) is { } gcd)
+            {
+                parts[i] = gcd;
+                settledAny = true;
+            }
+        }
+
+        return settledAny;
+    }
+
+    /// <summary>
+    /// product ← product · factor / R. R is a power of two, so no common factor with the odd modulus changes.
+    /// </summary>
+    /// <remarks>
+    /// The factor and the modulus are below R/16 in magnitude, so the product stays below the modulus.
+    /// </remarks>
+    private void MontgomeryMultiply(Span<Lanes> product, ReadOnlySpan<Lanes> factor)
     {
         Radix binary = Radix.Binary;
         Lanes[] rented = ArrayPool<Lanes>.Shared.Rent((2 * product.Length) + 1);
         Span<Lanes> scratch = rented.AsSpan(0, (2 * product.Length) + 1);
         scratch.Clear();
-        BatchProduct.AddTo(scratch, product, factor, binary, work);
+        BatchProduct.AddTo(scratch, IntegerBatch.Trim(product), factor, binary, work);
         product.Clear();
         BatchProduct.AddTo(product, scratch, inverse, binary, work);
         BatchProduct.AddTo(scratch, product, modulus, binary, work);

@@ -3,17 +3,40 @@ using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact.Solvers.Direct;
 
-/// <summary>Poised rational problems that need no factorisation: small ones, and plain values at integer nodes.</summary>
+/// <summary>Conditions over any type, read as rational ones without being copied.</summary>
+/// <param name="Conditions">The conditions.</param>
+/// <param name="Number">Reads a node or a coefficient.</param>
+/// <param name="Value">Reads a right side.</param>
+internal readonly record struct RationalView<T>(
+    Condition<T>[] Conditions, Func<T, Rational> Number, Func<T, Rational> Value);
+
+/// <summary>
+/// Poised rational problems that need no factorisation: small ones, and plain values at integer nodes.
+/// </summary>
 internal sealed class DirectSolver : ISolver<Rational>
 {
-    public Polynomial<Rational>? TrySolve(IField<Rational> field, Condition<Rational>[] conditions, Work work)
+    public static Polynomial<Rational>? TrySolve<T>(RationalView<T> problem, Work work)
     {
-        if (field != Field.Rational || conditions.Length == 0)
+        if (problem.Conditions.Length == 0)
         {
             return null;
         }
 
-        Polynomial<Rational>? small = conditions.Length <= WordSolver.MostConditions ? WordSolver.TrySolve(conditions) : null;
-        return small ?? LagrangeSolver.TrySolve(conditions, work);
+        Rational[]? coefficients = WordSolver.TrySolve(problem, work) ?? LagrangeSolver.TrySolve(problem, work);
+        if (coefficients is null)
+        {
+            return null;
+        }
+
+        var terms = new (int, Rational)[coefficients.Length];
+        for (int exponent = 0; exponent < terms.Length; exponent++)
+        {
+            terms[exponent] = (exponent, coefficients[exponent]);
+        }
+
+        return Polynomial<Rational>.FromAscending(Field.Rational, terms);
     }
+
+    public Polynomial<Rational>? TrySolve(IField<Rational> field, Condition<Rational>[] conditions, Work work) =>
+        field == Field.Rational ? TrySolve(new RationalView<Rational>(conditions, x => x, x => x), work) : null;
 }

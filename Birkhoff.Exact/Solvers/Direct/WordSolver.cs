@@ -1,183 +1,161 @@
-using System.Runtime.CompilerServices;
-using Birkhoff.Exact.Kernels;
-using Birkhoff.Exact.Numbers;
+using System.Runtime.InteropServices;
+using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Kernels.LowestTerms;
+using Birkhoff.Exact.Kernels.Words;
 
 namespace Birkhoff.Exact.Solvers.Direct;
 
-/// <summary>Small poised problems by fraction-free elimination in machine words, which is the paper's Sylvester identity.</summary>
+/// <summary>
+/// Small poised problems, by Gaussian elimination modulo a power of two that exceeds twice the answer.
+/// </summary>
+/// <remarks>
+/// The pivot of a column is an entry with the fewest factors of 2. It divides the others modulo the power, so each
+/// step subtracts an integer multiple of a row, and keeps the determinant and Cramer's numerators. Nothing is lost
+/// when a number on the way wraps around, so only the final ones need a bound.
+/// </remarks>
 internal static class WordSolver
 {
-    /// <summary>With entries below 2⁶¹, a sum of this many products, and one more, fits in 127 bits.</summary>
-    public const int MostConditions = 16;
-
-    private const int EntryBits = 61;
-
-    /// <summary>The polynomial of degree below N, or null if the problem is not poised, has an integral, or outgrows the words.</summary>
-    public static Polynomial<Rational>? TrySolve(ReadOnlySpan<Condition<Rational>> conditions)
+    /// <summary>
+    /// The ascending coefficients, or null if the problem is not poised, or too large for this to be the fastest way.
+    /// </summary>
+    public static Rational[]? TrySolve<T>(RationalView<T> problem, Work work)
     {
-        int n = conditions.Length, width = n + 1;
-        Span<long> matrix = stackalloc long[n * width];
-        for (int i = 0; i < n; i++)
-        {
-            if (!TryFill(conditions[i], matrix.Slice(i * width, width)))
-            {
-                return null;
-            }
-        }
-
-        if (!TryEliminate(matrix, n) || !TrySubstitute(matrix, n, out long determinant))
+        if (WordSystem.Read(problem) is not { } system)
         {
             return null;
         }
 
-        var terms = new (int, Rational)[n];
-        for (int i = 0; i < n; i++)
+        // One bit of each width is the sign.
+        return system.BoundBits() switch
         {
-            long numerator = matrix[(i * width) + n];
-            long common = (long)Integers.Gcd((ulong)Math.Abs(numerator), (ulong)Math.Abs(determinant)) * Math.Sign(determinant);
-            terms[i] = (i, Rational.FromLowestTerms(numerator / common, determinant / common));
-        }
-
-        return Polynomial<Rational>.FromAscending(Field.Rational, terms);
+            <= 127 => TrySolve<TwoWords>(system, work),
+            <= 255 => TrySolve<ManyWords<FourLimbs>>(system, work),
+            <= 383 when system.Size <= 12 => TrySolve<ManyWords<SixLimbs>>(system, work),
+            <= 511 when system.Size <= 10 => TrySolve<ManyWords<EightLimbs>>(system, work),
+            _ => null,
+        };
     }
 
-    /// <summary>One equation in integers, with its value last. Each term's denominators scale all that is there already.</summary>
-    private static bool TryFill(Condition<Rational> condition, Span<long> row)
+    private static Rational[]? TrySolve<TInteger>(WordSystem system, Work work)
+        where TInteger : unmanaged, IWrappingInteger<TInteger>
     {
-        if (condition.Value.Bits >= EntryBits)
+        int n = system.Size;
+        Span<TInteger> matrix = stackalloc TInteger[(n + 1) * (n + 1)];
+        system.Fill(matrix);
+        if (!TryEliminate(matrix, n))
         {
-            return false;
+            return null;
         }
 
-        int n = row.Length - 1;
-        bool fits = true;
-        long scale = (long)condition.Value.Denominator;
-        row[n] = (long)condition.Value.Numerator;
-        foreach (Term<Rational> term in condition.Functional.TermSpan)
+        // The spare row takes the numerators, and then their denominator.
+        Span<TInteger> fractions = matrix[(n * (n + 1))..];
+        Substitute(matrix, fractions);
+        if (fractions[n].TrailingZeros == TInteger.Bits)
         {
-            if (term.IsIntegral || term.Node.Bits >= EntryBits || term.Coefficient.Bits >= EntryBits || !fits)
+            return null;
+        }
+
+        fractions[n] *= system.TimesNodeScale<TInteger>(system.ValueScale, system.ValueOrder);
+        for (int e = 1; e < n && system.NodeScale != 1; e++)
+        {
+            fractions[e] *= system.TimesNodeScale<TInteger>(1, e);
+        }
+
+        return WordFractions.ToLowestTerms(MemoryMarshal.Cast<TInteger, ulong>(fractions), n, work.Quiet);
+    }
+
+    /// <summary>
+    /// Makes the matrix triangular. False if a column has no pivot: the determinant is then zero, by its bound.
+    /// </summary>
+    private static bool TryEliminate<TInteger>(Span<TInteger> matrix, int n)
+        where TInteger : unmanaged, IWrappingInteger<TInteger>
+    {
+        int width = n + 1;
+        for (int k = 0; k < n - 1; k++)
+        {
+            int twos = MovePivotUp(matrix, n, k);
+            if (twos == TInteger.Bits)
             {
                 return false;
             }
 
-            (long top, long bottom, int order) = ((long)term.Node.Numerator, (long)term.Node.Denominator, term.Order);
-            long power = Multiply(scale, (long)term.Coefficient.Numerator, ref fits), extra = (long)term.Coefficient.Denominator;
-            for (int e = order + 1; e < n && bottom > 1; e++)
-            {
-                (power, extra) = (Multiply(power, bottom, ref fits), Multiply(extra, bottom, ref fits));
-            }
-
-            for (int e = 0; e <= n && extra != 1; e++)
-            {
-                row[e] = Multiply(row[e], extra, ref fits);
-            }
-
-            scale = Multiply(scale, extra, ref fits);
-            for (int e = order; e < n && fits; e++)
-            {
-                power = e == order ? power : Multiply(bottom == 1 ? power : power / bottom, top, ref fits);
-                long entry = power;
-                for (int factor = e; factor > e - order; factor--)
-                {
-                    entry = Multiply(entry, factor, ref fits);
-                }
-
-                row[e] = Multiply(row[e] + entry, 1, ref fits);
-            }
-        }
-
-        return fits;
-    }
-
-    private static bool TryEliminate(Span<long> matrix, int n)
-    {
-        int width = n + 1;
-        var previous = new ExactDivisor(1);
-        bool fits = true;
-        for (int k = 0; k < n && fits; k++)
-        {
-            Span<long> pivotRow = matrix.Slice(k * width, width);
-            for (int i = k + 1; pivotRow[k] == 0; i++)
-            {
-                if (i == n)
-                {
-                    return false;
-                }
-
-                for (int j = k; j <= n; j++)
-                {
-                    (pivotRow[j], matrix[(i * width) + j]) = (matrix[(i * width) + j], pivotRow[j]);
-                }
-            }
-
-            long pivot = pivotRow[k];
+            ReadOnlySpan<TInteger> pivotRow = matrix.Slice((k * width) + k + 1, n - k);
+            TInteger inverse = WrappingIntegers.Inverse(matrix[(k * width) + k] >> twos);
             for (int i = k + 1; i < n; i++)
             {
-                Span<long> row = matrix.Slice(i * width, width);
-                long lead = row[k];
-                for (int j = k + 1; j < row.Length; j++)
+                TInteger factor = (matrix[(i * width) + k] >> twos) * inverse;
+                if (factor.TrailingZeros == TInteger.Bits)
                 {
-                    row[j] = previous.Divide(Math.BigMul(row[j], pivot) - Math.BigMul(pivotRow[j], lead), ref fits);
+                    continue;
+                }
+
+                Span<TInteger> row = matrix.Slice((i * width) + k + 1, pivotRow.Length);
+                for (int j = 0; j < row.Length; j++)
+                {
+                    row[j] -= pivotRow[j] * factor;
                 }
             }
-
-            previous = new ExactDivisor(pivot);
         }
 
-        return fits;
+        return true;
     }
 
-    /// <summary>Replaces each value by determinant · unknown, an integer by Cramer's rule.</summary>
-    private static bool TrySubstitute(Span<long> matrix, int n, out long determinant)
+    /// <summary>Gives the pivot's factors of 2. An exchange negates the numerators and the denominator alike.</summary>
+    private static int MovePivotUp<TInteger>(Span<TInteger> matrix, int n, int k)
+        where TInteger : unmanaged, IWrappingInteger<TInteger>
     {
         int width = n + 1;
-        bool fits = true;
-        determinant = n == 0 ? 1 : matrix[^2];
-        for (int i = n - 2; i >= 0 && fits; i--)
+        int best = k;
+        int fewest = matrix[(k * width) + k].TrailingZeros;
+        for (int i = k + 1; i < n && fewest > 0; i++)
         {
-            Span<long> row = matrix.Slice(i * width, width);
-            Int128 sum = Math.BigMul(row[n], determinant);
-            for (int j = i + 1; j < n; j++)
+            int twos = matrix[(i * width) + k].TrailingZeros;
+            if (twos < fewest)
             {
-                sum -= Math.BigMul(row[j], matrix[(j * width) + n]);
+                best = i;
+                fewest = twos;
+            }
+        }
+
+        Span<TInteger> upper = matrix.Slice(k * width, width);
+        Span<TInteger> lower = matrix.Slice(best * width, width);
+        for (int j = k; j <= n && best != k; j++)
+        {
+            (upper[j], lower[j]) = (lower[j], upper[j]);
+        }
+
+        return fewest;
+    }
+
+    /// <summary>
+    /// Back substitution without a division, which gives Cramer's numerators and then the determinant. First each
+    /// unknown is found times the pivots from its own on, and then the earlier pivots are multiplied in.
+    /// </summary>
+    private static void Substitute<TInteger>(ReadOnlySpan<TInteger> matrix, Span<TInteger> fractions)
+        where TInteger : unmanaged, IWrappingInteger<TInteger>
+    {
+        int width = fractions.Length;
+        int n = width - 1;
+        for (int i = n - 1; i >= 0; i--)
+        {
+            ReadOnlySpan<TInteger> row = matrix.Slice(i * width, width);
+            TInteger sum = row[n];
+            for (int j = n - 1; j > i; j--)
+            {
+                sum = (sum * matrix[(j * width) + j]) - (row[j] * fractions[j]);
             }
 
-            row[n] = new ExactDivisor(row[i]).Divide(sum, ref fits);
+            fractions[i] = sum;
         }
 
-        return fits;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Multiply(long a, long b, ref bool fits)
-    {
-        long high = Math.BigMul(a, b, out long low);
-        fits &= high == low >> EntryBits && high == low >> 63;
-        return low;
-    }
-
-    /// <summary>Divides multiples of a number by multiplying with the inverse of its odd part modulo 2⁶⁴.</summary>
-    private readonly struct ExactDivisor
-    {
-        private readonly long magnitude;
-        private readonly long inverse;
-        private readonly int twos;
-
-        public ExactDivisor(long divisor)
+        TInteger pivots = matrix[0];
+        for (int i = 1; i < n; i++)
         {
-            (magnitude, twos) = (Math.Abs(divisor), BitOperations.TrailingZeroCount(divisor));
-            inverse = (long)Limbs.Inverse((ulong)(divisor >> twos));
+            fractions[i] *= pivots;
+            pivots *= matrix[(i * width) + i];
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public long Divide(Int128 multiple, ref bool fits)
-        {
-            (long high, ulong low) = ((long)(multiple >> 64), (ulong)multiple);
-
-            // With its sign folded away, high is at least |multiple|/2⁶⁴ − 1. This keeps the quotient within 2⁶¹.
-            long folded = high ^ (high >> 63);
-            fits &= folded < 1L << 59 && ((folded << 3) | (long)((low ^ (ulong)(high >> 63)) >> EntryBits)) < magnitude;
-            return ((long)(low >> twos) | ((high << 1) << (63 - twos))) * inverse;
-        }
+        fractions[n] = pivots;
     }
 }

@@ -5,7 +5,10 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Solvers.Lifting;
 
-/// <summary>The exact inverse of the Vandermonde matrix over one denominator. With it a solve is one product, and needs no lifting or proof.</summary>
+/// <summary>
+/// The exact inverse of the Vandermonde matrix over one denominator. With it a solve is one product, and needs no
+/// lifting or proof.
+/// </summary>
 internal sealed class CardinalTable
 {
     /// <summary>Beyond this the table would not stay in cache, and would gain little over lifting.</summary>
@@ -21,18 +24,23 @@ internal sealed class CardinalTable
 
     private CardinalTable(CommonFractions[] cardinal)
     {
-        BigInteger common = cardinal.Aggregate(BigInteger.One, (lcm, polynomial) => Integers.Lcm(lcm, polynomial.Denominator));
-        BigInteger[][] numerators = [.. cardinal.Select(polynomial => Array.ConvertAll(polynomial.Numerators, numerator => numerator * (common / polynomial.Denominator)))];
+        BigInteger common = cardinal.Select(polynomial => polynomial.Denominator).Aggregate(Integers.Lcm);
+        BigInteger[][] numerators = Array.ConvertAll(cardinal, polynomial => NumeratorsOver(common, polynomial));
         denominators = new BigInteger[cardinal.Length];
         for (int e = 0; e < denominators.Length; e++)
         {
-            BigInteger content = numerators.Aggregate(common, (gcd, row) => BigInteger.GreatestCommonDivisor(gcd, row[e]));
+            BigInteger content = numerators.Select(row => row[e]).Aggregate(common, BigInteger.GreatestCommonDivisor);
             Array.ForEach(numerators, row => row[e] /= content);
             denominators[e] = common / content;
         }
 
         denominator = denominators.Aggregate(Integers.Lcm);
-        columns = [.. Enumerable.Range(0, Padded.Vectors(cardinal.Length)).Select(b => Array.ConvertAll(numerators, row => IntegerBatch.FromIntegers(IntegerBatch.Slice(row, b))))];
+        columns = new Lanes[Padded.Vectors(cardinal.Length)][][];
+        for (int b = 0; b < columns.Length; b++)
+        {
+            columns[b] = Array.ConvertAll(numerators, row => IntegerBatch.FromIntegers(IntegerBatch.Slice(row, b)));
+        }
+
         longest = columns.SelectMany(batches => batches).Max(batch => batch.Length);
     }
 
@@ -41,13 +49,15 @@ internal sealed class CardinalTable
     {
         var cardinal = new CommonFractions[size];
         BigInteger common = BigInteger.One;
+        double mostBytes = Math.Min(MostBytes, work.Limits.MaxMemoryBytes / 4);
         for (int row = 0; row < size; row++)
         {
             var unit = new BigInteger[size];
             unit[row] = BigInteger.One;
             cardinal[row] = solve(unit);
             common = Integers.Lcm(common, cardinal[row].Denominator);
-            if ((Integers.Bits(common) + cardinal[row].Numerators.Max(Integers.Bits)) / 6.0 * size * size > Math.Min(MostBytes, work.Limits.MaxMemoryBytes / 4))
+            long bits = Integers.Bits(common) + Integers.MostBits(cardinal[row].Numerators);
+            if (bits / 6.0 * size * size > mostBytes)
             {
                 return null;
             }
@@ -56,11 +66,14 @@ internal sealed class CardinalTable
         return new(cardinal);
     }
 
-    /// <summary>The coefficients for these values, or null if the values are so long that lifting is the better way.</summary>
+    /// <summary>
+    /// The coefficients for these values, or null if the values are so long that lifting is the better way.
+    /// </summary>
     public Rational[]? Solve(CommonFractions right, Work work)
     {
         BigInteger[] values = right.Numerators;
-        if (Radix.Binary.DigitsFor(values.Max(Integers.Bits)) is var places && places > 8)
+        int places = Radix.Binary.DigitsFor(Integers.MostBits(values));
+        if (places > 8)
         {
             return null;
         }
@@ -76,8 +89,10 @@ internal sealed class CardinalTable
             Array.Clear(sum);
             for (int row = 0, products = 0; row < values.Length; row++)
             {
-                ReadOnlySpan<Lanes> value = digits[row / Lanes.Count].AsSpan(0, lengths[row / Lanes.Count]), column = columns[b][row];
-                if ((products += value.Length) > Radix.MaxProducts)
+                ReadOnlySpan<Lanes> value = digits[row / Lanes.Count].AsSpan(0, lengths[row / Lanes.Count]);
+                ReadOnlySpan<Lanes> column = columns[b][row];
+                products += value.Length;
+                if (products > Radix.MaxProducts)
                 {
                     IntegerBatch.Normalize(sum, Radix.Binary);
                     products = value.Length;
@@ -94,5 +109,11 @@ internal sealed class CardinalTable
         }
 
         return new CommonFractions(numerators, denominator).ToLowestTerms(right.Denominator, work, denominators);
+    }
+
+    private static BigInteger[] NumeratorsOver(BigInteger common, CommonFractions fractions)
+    {
+        BigInteger factor = common / fractions.Denominator;
+        return Array.ConvertAll(fractions.Numerators, numerator => numerator * factor);
     }
 }

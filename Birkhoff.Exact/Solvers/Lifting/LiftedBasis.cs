@@ -8,10 +8,12 @@ using Birkhoff.Exact.Solvers.Modular;
 
 namespace Birkhoff.Exact.Solvers.Lifting;
 
-/// <summary>The fast path: a modular factorisation, from which every exact result is lifted on demand.</summary>
-internal sealed class LiftedBasis : IBasis<Rational>
+/// <summary>A modular factorisation, from which every exact result is lifted on demand.</summary>
+internal sealed class LiftedBasis<T> : IBasis<T>
 {
-    private readonly Schedule<Rational> schedule;
+    private readonly LiftedField<T> field;
+    private readonly Schedule<T> schedule;
+    private readonly ExactTable table;
     private readonly ModularFactorization factors;
     private readonly Dictionary<int, int[]> passedOver;
     private readonly int[] rows;
@@ -19,46 +21,49 @@ internal sealed class LiftedBasis : IBasis<Rational>
     private volatile CardinalTable? cardinal;
     private long solves;
 
-    private LiftedBasis(Schedule<Rational> schedule, ModularRecursion run) =>
-        (this.schedule, factors, passedOver, rows, exponents) = (schedule, run.Factors, run.PassedOver, run.Rows, [.. run.Exponents]);
+    private LiftedBasis(LiftedField<T> field, Schedule<T> schedule, ModularRecursion<T> run)
+    {
+        this.field = field;
+        this.schedule = schedule;
+        table = run.Table;
+        factors = run.Factors;
+        passedOver = run.PassedOver;
+        rows = run.Rows;
+        exponents = [.. run.Exponents];
+    }
 
     public IReadOnlyList<int> Exponents => exponents.AsReadOnly();
 
-    /// <summary>For a schedule with at least one row. Null where <see cref="ModularRecursion.Run"/> gives null.</summary>
-    public static LiftedBasis? Create(Schedule<Rational> schedule, Work work, int firstPrime = Primes.First) =>
-        ModularRecursion.Run(schedule, Primes.From(firstPrime), work) is { } run ? new(schedule, run) : null;
+    /// <summary>
+    /// For a schedule with at least one row. Null where <see cref="ModularRecursion{T}.Run"/> gives null.
+    /// </summary>
+    public static LiftedBasis<T>? Create(
+        LiftedField<T> field, Schedule<T> schedule, Work work, int firstPrime = Primes.First) =>
+        ModularRecursion<T>.Run(field, schedule, firstPrime, work) is { } run ? new(field, schedule, run) : null;
 
-    public static Polynomial<Rational> ToPolynomial(int[] exponents, Rational[] coefficients)
+    public Polynomial<T> Interpolate(IReadOnlyList<T> values, Work work)
     {
-        var terms = new (int, Rational)[coefficients.Length];
-        for (int i = 0; i < terms.Length; i++)
-        {
-            terms[i] = (exponents[i], coefficients[i]);
-        }
-
-        return Polynomial<Rational>.FromAscending(Field.Rational, terms);
-    }
-
-    public Polynomial<Rational> Interpolate(IReadOnlyList<Rational> values, Work work)
-    {
-        var right = CommonFractions.Of(Array.ConvertAll(rows, row => values[row]), work);
+        var right = CommonFractions.Of(field.Split(Array.ConvertAll(rows, row => values[row])), work);
 
         // The table costs N solves, so building it after N solves at most doubles the work of a caller who stops there.
-        if (Interlocked.Increment(ref solves) == rows.Length + 1)
+        int size = right.Numerators.Length;
+        if (Interlocked.Increment(ref solves) == size + 1)
         {
-            cardinal = CardinalTable.Create(rows.Length, unit => new Lifter(schedule.Table, factors, work.Quiet).Solve(rows, exponents, unit), work);
+            cardinal = CardinalTable.Create(size, unit => NewLifter(work.Quiet).Solve(rows, exponents, unit), work);
         }
 
-        return ToPolynomial(
-            exponents,
-            cardinal?.Solve(right, work) ?? new Lifter(schedule.Table, factors, work).Solve(rows, exponents, right.Numerators).ToLowestTerms(right.Denominator, work));
+        Rational[] coefficients = cardinal?.Solve(right, work)
+            ?? NewLifter(work).Solve(rows, exponents, right.Numerators).ToLowestTerms(right.Denominator, work);
+        return field.ToPolynomial(exponents, coefficients);
     }
 
-    public Rational[] Combine(IReadOnlyList<Rational> moments, Work work)
+    public T[] Combine(IReadOnlyList<T> moments, Work work)
     {
-        var right = CommonFractions.Of(moments, work);
-        Rational[] arranged = new Lifter(schedule.Table, factors, work).SolveTransposed(rows, exponents, right.Numerators).ToLowestTerms(right.Denominator, work);
-        var weights = new Rational[schedule.Functionals.Count];
+        var right = CommonFractions.Of(field.Split([.. moments]), work);
+        CommonFractions solution = NewLifter(work).SolveTransposed(rows, exponents, right.Numerators);
+        T[] arranged = field.Join(solution.ToLowestTerms(right.Denominator, work));
+        var weights = new T[schedule.Functionals.Count];
+        Array.Fill(weights, field.Arithmetic.Zero);
         for (int k = 0; k < rows.Length; k++)
         {
             weights[rows[k]] = arranged[k];
@@ -67,35 +72,62 @@ internal sealed class LiftedBasis : IBasis<Rational>
         return weights;
     }
 
-    /// <summary>Lifts each Newton polynomial from its leading block, and on the way proves each swap.</summary>
-    public NewtonForm<Rational> GetNewtonForm(Work work)
+    public NewtonForm<T> GetNewtonForm(Work work)
     {
-        var polynomials = new Polynomial<Rational>[rows.Length];
-        var pivots = new Rational[rows.Length];
+        if (TryLiftNewtonForm(work) is { } form)
+        {
+            return form;
+        }
+
+        // The exponents are proved, so they can serve as floors, and the next prime need not prove them again.
+        int nextPrime = table.PrimesFrom(factors.Radix.Value).ElementAt(1);
+        return Create(field, schedule.WithFloors(exponents), work, nextPrime)!.GetNewtonForm(work);
+    }
+
+    private Lifter NewLifter(Work work) => new(table, factors, work);
+
+    /// <summary>
+    /// Lifts each Newton polynomial from its leading block, and on the way proves each swap. Null if one was false.
+    /// </summary>
+    private NewtonForm<T>? TryLiftNewtonForm(Work work)
+    {
+        var polynomials = new Polynomial<T>[rows.Length];
+        var pivots = new T[rows.Length];
         Work single = work.Quiet with { Threads = 1 };
-        (int done, long bytes, bool falseSwap) = (0, 0, false);
+        int done = 0;
+        long bytes = 0;
+        bool falseSwap = false;
         work.For(rows.Length, 10 * Math.Pow(rows.Length, 4), k =>
         {
-            var lifter = new Lifter(schedule.Table, factors, single);
+            if (falseSwap)
+            {
+                return;
+            }
+
             int[] judged = [.. rows.AsSpan(0, k), .. passedOver.GetValueOrDefault(k, [])];
-            if (falseSwap || (judged.Length == 0 ? new([1], 1) : lifter.Annihilate(judged, exponents[..(k + 1)])) is not { } g)
+            if (NewLifter(single).Annihilate(judged, exponents[..(k + 1)]) is not { } g)
             {
                 falseSwap = true;
                 return;
             }
 
-            polynomials[k] = ToPolynomial(exponents, g.ToLowestTerms(1, single));
-            pivots[k] = schedule.Functionals[rows[k]].On(ToPolynomial(exponents, Array.ConvertAll(g.Numerators, numerator => (Rational)numerator))) / g.Denominator;
+            polynomials[k] = field.ToPolynomial(exponents, g.ToLowestTerms(1, single));
+            T wholePivot = schedule.Functionals[rows[k]].On(field.ToWholePolynomial(exponents, g));
+            pivots[k] = field.Arithmetic.Divide(wholePivot, field.Arithmetic.FromInteger(g.Denominator));
             work.Limits.CheckMemory(Interlocked.Add(ref bytes, (long)Footprint.Of(polynomials[k])));
             work.Report("Newton basis", Interlocked.Increment(ref done), rows.Length);
         });
-
-        if (!falseSwap)
+        if (falseSwap)
         {
-            return new(Field.Rational, schedule.Functionals) { Order = [.. rows], Degrees = [.. exponents], Polynomials = [.. polynomials], Pivots = [.. pivots] };
+            return null;
         }
 
-        // The exponents are proved, so they can serve as floors, and the next prime need not prove them again.
-        return Create(schedule.WithFloors(exponents), work, Primes.From(factors.Radix.Value).ElementAt(1))!.GetNewtonForm(work);
+        return new(field.Arithmetic, schedule.Functionals)
+        {
+            Order = [.. rows],
+            Degrees = [.. exponents],
+            Polynomials = [.. polynomials],
+            Pivots = [.. pivots],
+        };
     }
 }

@@ -9,55 +9,90 @@ namespace Birkhoff.Exact.Solvers.Modular;
 internal sealed class ModularColumns
 {
     private readonly Radix radix;
-    private readonly int[] orders;
-    private readonly double[] nodes;
-    private readonly (int Row, int Derivative, double Weight)[] terms;
 
-    /// <summary>Each derivative's node to the power exponent − order, once that is not negative.</summary>
+    // These arrays have an entry for each term of each row.
+    private readonly int[] rows;
+    private readonly double[] orders;
+    private readonly double[] nodes;
+    private readonly double[] weights;
+
+    /// <summary>weight · node^(exponent − order), and the weight alone while that power is negative.</summary>
     private readonly double[] powers;
+
+    /// <summary>The place of the term's order among the factors.</summary>
+    private readonly int[] factorIndices;
 
     /// <summary>By order plus one: the factor that differentiating, or integrating, puts before x^exponent.</summary>
     private readonly double[] factors;
     private readonly bool hasIntegrals;
+    private readonly bool hasLongRows;
     private int exponent = -2;
 
-    private ModularColumns(DerivativeTable<Rational> table, Radix radix, double[] nodeResidues, (int, int, double)[] terms)
+    private ModularColumns(ExactTable table, Radix radix, double[] nodeResidues, double[] weights, int terms)
     {
-        (this.radix, this.terms) = (radix, terms);
-        (orders, nodes, powers) = (new int[table.Derivatives.Count], new double[table.Derivatives.Count], new double[table.Derivatives.Count]);
+        this.radix = radix;
+        this.weights = weights;
+        rows = new int[terms];
+        factorIndices = new int[terms];
+        orders = Padded.Array(terms);
+        nodes = Padded.Array(terms);
+        powers = Padded.Array(terms);
         int highest = 0;
-        for (int a = 0; a < orders.Length; a++)
+        for (int row = 0, term = 0; row < table.Rows.Length; row++)
         {
-            (orders[a], nodes[a]) = (table.Derivatives[a].Order, nodeResidues[table.Derivatives[a].Node]);
-            highest = Math.Max(highest, orders[a]);
-            hasIntegrals |= orders[a] < 0;
+            hasLongRows |= table.Rows[row].Length > Radix.MaxProducts;
+            for (int i = 0; i < table.Rows[row].Length; i++, term++)
+            {
+                Derivative derivative = table.Derivatives[table.Rows[row][i].Derivative];
+                rows[term] = row;
+                orders[term] = derivative.Order;
+                factorIndices[term] = derivative.Order + 1;
+                nodes[term] = nodeResidues[derivative.Node];
+                highest = Math.Max(highest, derivative.Order);
+                hasIntegrals |= derivative.Order < 0;
+            }
         }
 
         factors = new double[highest + 2];
     }
 
     /// <summary>Null if the prime divides a denominator.</summary>
-    public static ModularColumns? Create(DerivativeTable<Rational> table, Radix radix)
+    /// <param name="table">The rows.</param>
+    /// <param name="radix">The prime.</param>
+    /// <param name="imaginaryUnit">The residue that stands for i.</param>
+    public static ModularColumns? Create(ExactTable table, Radix radix, double imaginaryUnit)
     {
-        var nodes = new double[table.Nodes.Count];
+        var nodes = new double[table.Nodes.Length];
         for (int i = 0; i < nodes.Length; i++)
         {
-            nodes[i] = radix.Residue(table.Nodes[i]) ?? double.NaN;
+            if (Residue(table.Nodes[i], radix, imaginaryUnit) is not { } residue)
+            {
+                return null;
+            }
+
+            nodes[i] = residue;
         }
 
-        var terms = new List<(int, int, double Weight)>(table.Rows.Length);
-        for (int row = 0; row < table.Rows.Length; row++)
+        int terms = table.Rows.Sum(row => row.Length);
+        double[] weights = Padded.Array(terms);
+        int term = 0;
+        foreach (var row in table.Rows)
         {
-            foreach (var (derivative, weight) in table.Rows[row])
+            foreach (var (_, weight) in row)
             {
-                terms.Add((row, derivative, radix.Residue(weight) ?? double.NaN));
+                if (Residue(weight, radix, imaginaryUnit) is not { } residue)
+                {
+                    return null;
+                }
+
+                weights[term++] = residue;
             }
         }
 
-        return Array.Exists(nodes, double.IsNaN) || terms.Exists(term => double.IsNaN(term.Weight)) ? null : new(table, radix, nodes, [.. terms]);
+        return new(table, radix, nodes, weights, terms);
     }
 
-    /// <summary>Writes each functional's value on x to this power. A sum of fewer than 2²⁹ digits is exact.</summary>
+    /// <summary>Writes each functional's value on x to this power.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(int next, double[] column)
     {
@@ -69,22 +104,53 @@ internal sealed class ModularColumns
             factors[order + 1] = local.Reduce(factors[order] * (next - order + 1));
         }
 
-        for (int a = 0; a < powers.Length; a++)
-        {
-            int power = next - orders[a];
-            powers[a] = power < 0 ? 0 : power > 0 && next == exponent + 1 ? local.Reduce(powers[a] * nodes[a]) : local.Power(nodes[a], power);
-        }
-
-        exponent = next;
+        RaisePowers(next);
         Array.Clear(column);
-        foreach (var (row, derivative, weight) in terms)
+
+        // A row sums up to MaxProducts products of digits exactly, or up to 2²⁹ reduced ones.
+        for (int term = 0; term < rows.Length; term++)
         {
-            column[row] += local.Reduce(local.Reduce(powers[derivative] * weight) * factors[orders[derivative] + 1]);
+            double product = powers[term] * factors[factorIndices[term]];
+            column[rows[term]] += hasLongRows ? local.Reduce(product) : product;
         }
 
-        foreach (ref Lanes entry in column.AsLanes())
+        local.Reduce(column.AsLanes());
+    }
+
+    private static double? Residue(in GaussianRational value, in Radix radix, double imaginaryUnit)
+    {
+        double? real = radix.Residue(value.Real);
+        if (real is null || value.Imaginary.IsZero)
         {
-            entry = local.Reduce(entry);
+            return real;
+        }
+
+        double? imaginary = radix.Residue(value.Imaginary);
+        return imaginary is null ? null : radix.Reduce(real.Value + (imaginary.Value * imaginaryUnit));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RaisePowers(int next)
+    {
+        Radix local = radix;
+        bool isJump = next != exponent + 1;
+        exponent = next;
+        if (isJump)
+        {
+            for (int term = 0; term < rows.Length; term++)
+            {
+                powers[term] = local.Reduce(weights[term] * local.Power(nodes[term], next - (int)orders[term]));
+            }
+
+            return;
+        }
+
+        Span<Lanes> raised = powers.AsLanes();
+        ReadOnlySpan<Lanes> bases = nodes.AsLanes(), lowestExponents = orders.AsLanes();
+        for (int v = 0; v < raised.Length; v++)
+        {
+            Vector<long> hasBegun = Vector.LessThan(lowestExponents[v], new Lanes(next));
+            raised[v] = local.Reduce(raised[v] * Vector.ConditionalSelect(hasBegun, bases[v], Lanes.One));
         }
     }
 }

@@ -1,82 +1,163 @@
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Solvers.Recursion;
 
 namespace Birkhoff.Exact.Solvers.Modular;
 
-/// <summary>Grows a <see cref="ModularFactorization"/> by one column at a time. Its caller chooses the columns, and may rearrange the rows that are still to come.</summary>
+/// <summary>What a row's value on a candidate is modulo the prime.</summary>
+internal enum Verdict
+{
+    /// <summary>Zero, which proves nothing about the exact value.</summary>
+    Zero,
+
+    /// <summary>A pivot.</summary>
+    Invertible,
+
+    /// <summary>
+    /// A complex value that is zero in one image only. It is not zero, but this prime cannot divide by it.
+    /// </summary>
+    ZeroDivisor,
+}
+
+/// <summary>
+/// Grows a <see cref="ModularFactorization"/> by one column at a time. Its caller chooses the columns, and may
+/// rearrange the rows that are still to come.
+/// </summary>
 internal sealed class ModularElimination
 {
-    private readonly ModularColumns columns;
-    private readonly int[] rows;
+    private readonly Image[] images;
 
-    /// <summary>By condition number, the entries in the accepted columns.</summary>
-    private readonly double[][] matrix;
-    private readonly double[] column;
-    private readonly double[] reduced;
-    private readonly double[] right;
-    private readonly double[] dual;
-    private readonly double[] scratch;
-
-    private ModularElimination(ModularColumns columns, int conditions, int[] rows, Radix radix)
+    private ModularElimination(ModularFactorization factors, Image[] images)
     {
-        (this.columns, this.rows) = (columns, rows);
-        Factors = new ModularFactorization(radix, rows.Length);
-        (column, reduced, right, dual, scratch) = (Padded.Array(conditions), Factors.Buffer(), Factors.Buffer(), Factors.Buffer(), Factors.Buffer());
-        matrix = new double[conditions][];
-        foreach (int row in rows)
-        {
-            matrix[row] = Factors.Buffer();
-        }
+        Factors = factors;
+        this.images = images;
     }
 
     public ModularFactorization Factors { get; }
 
-    /// <summary>The memory for the matrix and its two triangular factors.</summary>
-    public static double Bytes(int rows) => 16.0 * rows * rows;
+    /// <summary>
+    /// The memory for each image of the matrix, in doubles, and for its two triangular factors, in floats.
+    /// </summary>
+    public static double Bytes(int rows, int parts) => 12.0 * rows * rows * parts;
 
-    /// <summary>Null if the prime divides a denominator.</summary>
-    public static ModularElimination? Create(DerivativeTable<Rational> table, int[] rows, int prime) =>
-        ModularColumns.Create(table, new Radix(prime)) is { } columns ? new(columns, table.Rows.Length, rows, new Radix(prime)) : null;
+    /// <summary>For one of the table's primes. Null if it divides a denominator.</summary>
+    public static ModularElimination? Create(ExactTable table, int[] rows, int prime)
+    {
+        var factors = new ModularFactorization(new Radix(prime), table.Parts);
+        var images = new Image[table.Parts];
+        for (int i = 0; i < images.Length; i++)
+        {
+            double imaginaryUnit = i == 0 ? factors.ImaginaryUnit : -factors.ImaginaryUnit;
+            if (ModularColumns.Create(table, factors.Radix, imaginaryUnit) is not { } columns)
+            {
+                return null;
+            }
+
+            images[i] = new(columns, factors.Images[i], table.Rows.Length, rows, factors.Radix);
+        }
+
+        return new(factors, images);
+    }
 
     /// <summary>Makes x to this power the candidate, and reduces it by the accepted columns.</summary>
     public void Offer(int exponent)
     {
-        columns.Fill(exponent, column);
-        for (int j = 0; j < Factors.Size; j++)
+        foreach (Image image in images)
         {
-            right[j] = column[rows[j]];
+            image.Offer(exponent);
         }
-
-        Factors.Solve(Factors.Size, transposed: false, right, reduced, scratch);
     }
 
-    /// <summary>The row's value on the reduced candidate.</summary>
-    public double Judge(int row)
+    public Verdict Judge(int row)
     {
-        Radix radix = Factors.Radix;
-        Span<Lanes> entries = matrix[row].AsLanes(), solution = reduced.AsLanes();
-        Lanes sum = Lanes.Zero;
-        for (int v = 0; v < Padded.Vectors(Factors.Size); v++)
+        bool isZero = images[0].Value(row) == 0;
+        if (images.Length == 2 && isZero != (images[1].Value(row) == 0))
         {
-            sum += radix.Reduce(entries[v] * solution[v]);
+            return Verdict.ZeroDivisor;
         }
 
-        return radix.Reduce(column[row] - Vector.Sum(sum));
+        return isZero ? Verdict.Zero : Verdict.Invertible;
     }
 
-    /// <summary>Accepts the candidate with the next row, whose judgment is not zero.</summary>
+    /// <summary>Accepts the candidate with the next row, whose value on it is invertible.</summary>
     public void Accept()
     {
-        int k = Factors.Size;
-        Factors.Solve(k, transposed: true, matrix[rows[k]], dual, scratch);
-        Factors.Append(reduced, dual, Judge(rows[k]));
-        for (int later = k + 1; later < rows.Length; later++)
+        foreach (Image image in images)
         {
-            matrix[rows[later]][k] = column[rows[later]];
+            image.Accept();
+        }
+    }
+
+    /// <summary>The elimination of one matrix of residues.</summary>
+    private sealed class Image
+    {
+        private readonly ModularColumns columns;
+        private readonly TriangularFactors factors;
+        private readonly int[] rows;
+        private readonly Radix radix;
+
+        /// <summary>By condition number, the entries in the accepted columns.</summary>
+        private readonly double[][] matrix;
+        private readonly double[] column;
+        private readonly double[] reduced;
+        private readonly double[] scratch;
+
+        public Image(ModularColumns columns, TriangularFactors factors, int conditions, int[] rows, Radix radix)
+        {
+            this.columns = columns;
+            this.factors = factors;
+            this.rows = rows;
+            this.radix = radix;
+            int room = TriangularMatrix.Room(rows.Length);
+            column = Padded.Array(conditions);
+            reduced = new double[room];
+            scratch = new double[room];
+            matrix = new double[conditions][];
+            foreach (int row in rows)
+            {
+                matrix[row] = new double[room];
+            }
         }
 
-        matrix[rows[k]] = [];
+        public void Offer(int exponent)
+        {
+            columns.Fill(exponent, column);
+            for (int j = 0; j < factors.Size; j++)
+            {
+                reduced[j] = column[rows[j]];
+            }
+
+            factors.Solve(factors.Size, transposed: false, reduced, reduced, scratch);
+        }
+
+        /// <summary>The row's value on the reduced candidate. A sum of fewer than 2²⁹ digits is exact.</summary>
+        public double Value(int row)
+        {
+            Radix local = radix;
+            ReadOnlySpan<Lanes> entries = matrix[row].AsLanes()[..Padded.Vectors(factors.Size)];
+            ReadOnlySpan<Lanes> solution = reduced.AsLanes();
+            Lanes sum = Lanes.Zero;
+            for (int v = 0; v < entries.Length; v++)
+            {
+                sum += local.Reduce(entries[v] * solution[v]);
+            }
+
+            return local.Reduce(column[row] - Vector.Sum(sum));
+        }
+
+        public void Accept()
+        {
+            int k = factors.Size;
+            double pivot = Value(rows[k]);
+            double[] dual = matrix[rows[k]];
+            factors.Solve(k, transposed: true, dual, dual, scratch);
+            factors.Append(reduced, dual, pivot);
+            foreach (int later in rows.AsSpan(k + 1))
+            {
+                matrix[later][k] = column[later];
+            }
+
+            matrix[rows[k]] = [];
+        }
     }
 }

@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Solvers.Lifting.Expanding.Nodes;
 
 namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
@@ -7,150 +7,140 @@ namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 internal sealed class ForwardProduct : IDigitProduct
 {
     private readonly MatrixStages stages;
-    private readonly double[] coefficients;
-    private readonly double[] exponents;
-    private readonly Lanes[] integratorCarries;
+    private readonly int[] exponents;
+    private readonly List<Differentiator> differentiators = [];
 
-    /// <summary>By order plus one.</summary>
-    private readonly (int FirstColumn, Lanes[] Carries)[] derivatives;
-    private readonly HornerLanes[] evaluators;
-    private readonly Pass committed;
-    private readonly Pass looked;
+    /// <summary>By ascending order.</summary>
+    private readonly NodeEvaluator[] evaluators;
+
+    /// <summary>For each part, the coefficients of the derivative in hand, by column.</summary>
+    private readonly StepDigits[] byColumn;
+
+    /// <summary>
+    /// The same by exponent plus one, for an antiderivative or where exponents are skipped. Otherwise null.
+    /// </summary>
+    private readonly StepDigits[]? byExponent;
+    private readonly Lanes[][] integratorCarries;
+    private readonly StepDigits slots;
 
     public ForwardProduct(MatrixStages stages)
     {
         this.stages = stages;
-        (coefficients, exponents) = (Padded.Array(stages.Exponents.Length), Padded.Array(stages.Exponents.Length));
-        Array.Copy(stages.Exponents, exponents, stages.Exponents.Length);
-        integratorCarries = new Lanes[stages.Integrator?.CarryLength ?? 0];
-        derivatives = new (int, Lanes[])[stages.HighestOrder + 2];
-        for (int order = -1; order <= stages.HighestOrder; order++)
+        exponents = stages.System.Exponents;
+        evaluators = [.. stages.Nodes.Groups.Select(group => NodeEvaluator.Create(group, stages))];
+        int reached = 0;
+        foreach (LaneGroup group in stages.Nodes.Groups)
         {
-            int first = stages.FirstColumn(order);
-            derivatives[order + 1] = (first, order > 0 ? new Lanes[Padded.Vectors(coefficients.Length) - (first / Lanes.Count)] : []);
+            while (reached < group.Tag)
+            {
+                differentiators.Add(new(stages.System, reached, group.Tag, stages.Radix));
+                reached = differentiators[^1].Order;
+            }
         }
 
-        (committed, looked) = (new(stages, commit: true), new(stages, commit: false));
-        evaluators = [.. stages.Nodes.Groups.Select(group => new HornerLanes(group, stages.Top - group.Tag, stages.Radix))];
+        byColumn = NewCoefficients(exponents.Length);
+        byExponent = SkipsExponents || stages.Integrator is not null ? NewCoefficients(stages.Top + 2) : null;
+        integratorCarries = Array.ConvertAll(byColumn, _ => new Lanes[stages.Integrator?.CarryLength ?? 0]);
+        slots = new StepDigits(stages.System.Parts * stages.SlotStride);
     }
 
-    /// <summary>The output digits that these input digits would give. The carries stay as they were.</summary>
-    public void Look(double[] input, double[] output)
+    private bool SkipsExponents => stages.Top >= exponents.Length;
+
+    public void Advance(double[] input, StepDigits output)
     {
-        Derive(input, looked);
-        for (int group = 0; group < evaluators.Length; group++)
-        {
-            Evaluate(group, looked);
-        }
-
-        stages.Weigh(looked.Slots, output, transposed: false, commit: false);
-    }
-
-    /// <summary>Each stage makes both passes before the next begins, so that its carries are still in cache.</summary>
-    public void Commit(double[] input, double[] output, double[] carriedOver)
-    {
-        Derive(input, committed);
-        Derive(null, looked);
-        for (int group = 0; group < evaluators.Length; group++)
-        {
-            Evaluate(group, committed);
-            Evaluate(group, looked);
-        }
-
-        stages.Weigh(committed.Slots, output, transposed: false, commit: true);
-        stages.Weigh(looked.Slots, carriedOver, transposed: false, commit: false);
-    }
-
-    private void Evaluate(int group, Pass pass) => evaluators[group].Step(pass.ByPower[stages.Nodes.Groups[group].Tag + 1]!, pass.Slots, pass.Commit);
-
-    /// <summary>The first stage: the digits of the antiderivative and of each derivative. No input stands for zeros.</summary>
-    private void Derive(double[]? input, Pass pass)
-    {
-        void Load()
-        {
-            Array.Clear(coefficients);
-            input?.AsSpan(0, coefficients.Length).CopyTo(coefficients);
-        }
-
+        int evaluated = 0;
         if (stages.Integrator is { } integrator)
         {
-            Load();
-            integrator.Apply(coefficients.AsLanes(), integratorCarries, 0, pass.Commit);
-            Publish(-1, pass);
+            Load(input);
+            Integrate(integrator);
+            Evaluate(-1, ref evaluated);
         }
 
-        Load();
-        for (int i = 0; i < stages.ColumnsAtZero.Count; i++)
+        Load(input);
+        ReadAtZero();
+        Evaluate(0, ref evaluated);
+        foreach (Differentiator differentiator in differentiators)
         {
-            pass.Slots[stages.Nodes.Width + i] = coefficients[stages.ColumnsAtZero[i]];
+            differentiator.Advance(byColumn);
+            Evaluate(differentiator.Order, ref evaluated);
         }
 
-        Publish(0, pass);
-        for (int order = 1; order <= stages.HighestOrder; order++)
+        stages.Weights.Apply(slots.Current, output.Current, commit: true);
+        stages.Weights.Apply(slots.CarriedOver, output.CarriedOver, commit: false);
+    }
+
+    private StepDigits[] NewCoefficients(int count)
+    {
+        var parts = new StepDigits[stages.System.Parts];
+        for (int part = 0; part < parts.Length; part++)
         {
-            Differentiate(order, pass.Commit);
-            Publish(order, pass);
+            parts[part] = new StepDigits(count + NodeEvaluator.TrailingZeros);
+        }
+
+        return parts;
+    }
+
+    private void Load(double[] input)
+    {
+        for (int part = 0; part < byColumn.Length; part++)
+        {
+            input.AsSpan(part * stages.System.Stride, exponents.Length).CopyTo(byColumn[part].Current);
+            Array.Clear(byColumn[part].CarriedOver);
         }
     }
 
-    /// <summary>Multiplies each coefficient by its present exponent, which is below 2²³.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Differentiate(int order, bool commit)
+    private void Integrate(LaneMultiplier integrator)
     {
-        Radix radix = stages.Radix;
-        Span<Lanes> carries = derivatives[order + 1].Carries;
-        Span<Lanes> digits = coefficients.AsLanes()[^carries.Length..], original = exponents.AsLanes()[^carries.Length..];
-        var lowered = new Lanes(order - 1);
-        for (int v = 0; v < carries.Length; v++)
+        for (int part = 0; part < byColumn.Length; part++)
         {
-            digits[v] = radix.Split(Radix.MultiplyAdd(digits[v], original[v] - lowered, carries[v]), out Lanes carry);
-            if (commit)
+            integrator.Apply(byColumn[part].Current.AsLanes(), integratorCarries[part], commit: true);
+            integrator.Apply(byColumn[part].CarriedOver.AsLanes(), integratorCarries[part], commit: false);
+        }
+    }
+
+    private void ReadAtZero()
+    {
+        for (int part = 0; part < byColumn.Length; part++)
+        {
+            int slot = (part * stages.SlotStride) + stages.Nodes.Width;
+            foreach (int column in stages.ColumnsAtZero)
             {
-                carries[v] = carry;
+                slots.Current[slot++] = byColumn[part].Current[column];
             }
         }
     }
 
-    /// <summary>Hands the coefficients of this derivative to the derivatives of its order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Publish(int order, Pass pass)
+    /// <summary>Runs the evaluators of this order, which are the next ones if there are any.</summary>
+    private void Evaluate(int order, ref int evaluated)
     {
-        if (pass.ByPower[order + 1] is not { } byPower)
+        if (evaluated == evaluators.Length || evaluators[evaluated].Order != order)
         {
             return;
         }
 
-        int first = derivatives[order + 1].FirstColumn;
-        int[] powers = stages.Exponents;
-        if (stages.Top - powers[first] == powers.Length - 1 - first)
+        bool spreads = SkipsExponents || order < 0;
+        StepDigits[] coefficients = spreads ? Spread(order) : byColumn;
+        int constantTerm = spreads ? order + 1 : order;
+        for (; evaluated < evaluators.Length && evaluators[evaluated].Order == order; evaluated++)
         {
-            coefficients.AsSpan(first..powers.Length).CopyTo(byPower.AsSpan(powers[first] - order));
-            return;
-        }
-
-        for (int column = first; column < powers.Length; column++)
-        {
-            byPower[powers[column] - order] = coefficients[column];
+            evaluators[evaluated].Advance(coefficients, constantTerm, slots);
         }
     }
 
-    /// <summary>What lies between the stages in one pass.</summary>
-    private sealed class Pass
+    private StepDigits[] Spread(int order)
     {
-        public Pass(MatrixStages stages, bool commit)
+        int first = stages.System.FirstColumn(order);
+        for (int part = 0; part < byColumn.Length; part++)
         {
-            (Commit, Slots, ByPower) = (commit, stages.NewSlots(), new double[stages.HighestOrder + 2][]);
-            foreach (LaneGroup group in stages.Nodes.Groups)
+            StepDigits from = byColumn[part];
+            StepDigits to = byExponent![part];
+            for (int column = first; column < exponents.Length; column++)
             {
-                ByPower[group.Tag + 1] ??= HornerLanes.NewCoefficients(stages.Top - group.Tag);
+                to.Current[exponents[column] + 1] = from.Current[column];
+                to.CarriedOver[exponents[column] + 1] = from.CarriedOver[column];
             }
         }
 
-        public bool Commit { get; }
-
-        public double[] Slots { get; }
-
-        /// <summary>By order plus one, the dense coefficients of that derivative; null if no derivative needs them.</summary>
-        public double[]?[] ByPower { get; }
+        return byExponent!;
     }
 }

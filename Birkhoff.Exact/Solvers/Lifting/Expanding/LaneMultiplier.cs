@@ -15,44 +15,43 @@ internal sealed class LaneMultiplier
     private readonly int digits;
     private readonly Lanes[] numerators;
 
-    /// <summary>Negated. Null if every lane is an integer.</summary>
-    private readonly Lanes[]? denominators;
+    /// <summary>Negated. Empty if every lane is an integer.</summary>
+    private readonly Lanes[] denominators = [];
 
-    /// <summary>1/b and a/b modulo the prime.</summary>
-    private readonly double[]? inverses;
-    private readonly Lanes[]? ratios;
+    /// <summary>1/b modulo the prime.</summary>
+    private readonly Lanes[] inverses = [];
 
     /// <param name="fractions">The factors; the prime divides none of their denominators.</param>
     /// <param name="radix">The prime.</param>
     /// <param name="work">The budget.</param>
-    public LaneMultiplier(ReadOnlySpan<Rational> fractions, Radix radix, Work work)
+    public LaneMultiplier(Rational[] fractions, Radix radix, Work work)
     {
         this.radix = radix;
         Vectors = Padded.Vectors(fractions.Length);
-        var (tops, bottoms) = (new BigInteger[fractions.Length], new BigInteger[fractions.Length]);
-        (long bits, bool whole) = (0, true);
+        var tops = new BigInteger[fractions.Length];
+        var bottoms = new BigInteger[fractions.Length];
+        long bits = 0;
+        bool areWhole = true;
         for (int i = 0; i < fractions.Length; i++)
         {
-            (tops[i], bottoms[i]) = (fractions[i].Numerator, -fractions[i].Denominator);
-            (bits, whole) = (Math.Max(bits, fractions[i].Bits), whole && fractions[i].IsInteger);
+            tops[i] = fractions[i].Numerator;
+            bottoms[i] = -fractions[i].Denominator;
+            bits = Math.Max(bits, fractions[i].Bits);
+            areWhole &= fractions[i].IsInteger;
         }
 
         digits = radix.DigitsFor(bits);
         numerators = Flatten(RadixConverter.ToBatches(tops, radix, work));
-        if (!whole)
+        if (areWhole)
         {
-            denominators = Flatten(RadixConverter.ToBatches(bottoms, radix, work));
-            inverses = Padded.Array(fractions.Length);
-            for (int i = 0; i < fractions.Length; i++)
-            {
-                inverses[i] = -radix.Invert(denominators[i / Lanes.Count * digits][i % Lanes.Count]);
-            }
+            return;
+        }
 
-            ratios = new Lanes[Vectors];
-            for (int v = 0; v < Vectors; v++)
-            {
-                ratios[v] = radix.Reduce(numerators[v * digits] * inverses.AsLanes()[v]);
-            }
+        denominators = Flatten(RadixConverter.ToBatches(bottoms, radix, work));
+        inverses = new Lanes[Vectors];
+        for (int i = 0; i < fractions.Length; i++)
+        {
+            inverses.AsDoubles()[i] = -radix.Invert(denominators[i / Lanes.Count * digits][i % Lanes.Count]);
         }
     }
 
@@ -61,16 +60,16 @@ internal sealed class LaneMultiplier
     /// <summary>The vectors of carry that each use of this multiplier needs for itself.</summary>
     public int CarryLength => Vectors * digits;
 
-    /// <summary>The factors, if each is an integer of one digit; otherwise empty.</summary>
-    public ReadOnlySpan<Lanes> SmallIntegers => digits == 1 && denominators is null ? numerators : [];
-
-    /// <summary>Replaces each digit by that of the product, plus the addend. The carries move on only if the step is committed.</summary>
+    /// <summary>
+    /// Replaces each digit by that of the product. The carries move on only if the step is committed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Apply(Span<Lanes> values, Span<Lanes> carries, double addend, bool commit)
+    public void Apply(Span<Lanes> values, Span<Lanes> carries, bool commit)
     {
         Radix local = radix;
-        (int count, var plus) = (digits, new Lanes(addend));
-        ReadOnlySpan<Lanes> top = numerators, bottom = denominators, inverse = inverses is null ? [] : inverses.AsLanes();
+        int count = digits;
+        ReadOnlySpan<Lanes> top = numerators, bottom = denominators, inverse = inverses;
+        values = values[..Vectors];
         for (int v = 0, at = 0; v < values.Length; v++, at += count)
         {
             Lanes x = values[v];
@@ -81,7 +80,7 @@ internal sealed class LaneMultiplier
                 y = local.Reduce(y * inverse[v]);
             }
 
-            values[v] = y + plus;
+            values[v] = y;
             if (!commit)
             {
                 continue;
@@ -95,50 +94,16 @@ internal sealed class LaneMultiplier
             for (int j = at + 1; j < at + count; j++)
             {
                 t = Radix.MultiplyAdd(top[j], x, carries[j]);
-                carries[j - 1] = local.Split(bottom.IsEmpty ? t : Radix.MultiplyAdd(bottom[j], y, t), out Lanes next) + quotient;
+                if (!bottom.IsEmpty)
+                {
+                    t = Radix.MultiplyAdd(bottom[j], y, t);
+                }
+
+                carries[j - 1] = local.Split(t, out Lanes next) + quotient;
                 quotient = next;
             }
 
             carries[at + count - 1] = quotient;
-        }
-    }
-
-    /// <summary>Horner's rule, with a stretch of carries for each coefficient: sums ← sums · factor + coefficient, from the last coefficient down.</summary>
-    public void Horner(Span<Lanes> sums, Span<Lanes> carries, ReadOnlySpan<double> coefficients, bool commit)
-    {
-        if (digits == 1 && denominators is not null)
-        {
-            HornerOnShortFractions(sums, carries, coefficients, commit);
-            return;
-        }
-
-        for (int power = coefficients.Length - 1; power >= 0; power--)
-        {
-            Apply(sums, carries.Slice(power * CarryLength, CarryLength), coefficients[power], commit);
-        }
-    }
-
-    /// <summary>The case of measured data. Multiplying by a/b modulo the prime at once halves the chain of dependent operations.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void HornerOnShortFractions(Span<Lanes> sums, Span<Lanes> carries, ReadOnlySpan<double> coefficients, bool commit)
-    {
-        Radix local = radix;
-        ReadOnlySpan<Lanes> top = numerators.AsSpan(0, sums.Length), bottom = denominators.AsSpan(0, sums.Length);
-        ReadOnlySpan<Lanes> inverse = inverses!.AsLanes()[..sums.Length], ratio = ratios.AsSpan(0, sums.Length);
-        for (int power = coefficients.Length - 1; power >= 0; power--)
-        {
-            var plus = new Lanes(coefficients[power]);
-            Span<Lanes> pending = carries.Slice(power * sums.Length, sums.Length);
-            for (int v = 0; v < sums.Length; v++)
-            {
-                (Lanes x, Lanes carry) = (sums[v], pending[v]);
-                Lanes y = local.Reduce(Radix.MultiplyAdd(x, ratio[v], carry * inverse[v]));
-                sums[v] = y + plus;
-                if (commit)
-                {
-                    local.Split(Radix.MultiplyAdd(bottom[v], y, Radix.MultiplyAdd(top[v], x, carry)), out pending[v]);
-                }
-            }
         }
     }
 

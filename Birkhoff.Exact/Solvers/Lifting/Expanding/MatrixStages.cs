@@ -1,81 +1,50 @@
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Solvers.Modular;
 
 namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 /// <summary>
 /// Some rows and columns of the Vandermonde matrix as a product of three sparse stages, so that its large entries
-/// are never formed: differentiate, evaluate at each derivative's node, and weigh the derivatives into rows.
+/// are never formed: differentiate, evaluate each derivative at its node, and weigh these values into rows.
 /// </summary>
+/// <remarks>Between the last two stages, each derivative at a node has a slot in an array.</remarks>
 internal sealed class MatrixStages
 {
-    /// <summary>Enough lanes to hide the latency of Horner's rule, and few enough that their carries stay in cache.</summary>
+    /// <summary>
+    /// Enough lanes to hide the latency of Horner's rule, and few enough that their carries stay in cache.
+    /// </summary>
     private const int WidestGroup = 64;
 
-    private readonly LaneLayout weights;
-    private readonly Lanes[][] weightCarries;
-    private readonly double[] termDigits;
-    private readonly (int Lane, int Row, int Slot)[] terms;
+    private const int Unseen = -1;
 
-    public MatrixStages(DerivativeTable<Rational> table, ReadOnlySpan<int> rows, int[] exponents, Radix radix, Work work)
+    public MatrixStages(LinearSystem system, Radix radix, Work work)
     {
-        (Exponents, Radix, Top) = (exponents, radix, exponents[^1]);
-        var nodes = new List<(int Order, Rational Node)>();
-        var factors = new List<(int, Rational)>();
-        var sources = new List<(int Row, int Item)>();
-
-        // Per derivative: 0 if not yet met, 1 + its place among the nodes, or the complement of its place among those at 0.
-        var places = new int[table.Derivatives.Count];
-        for (int row = 0; row < rows.Length; row++)
-        {
-            foreach (var (number, weight) in table.Rows[rows[row]])
-            {
-                var (node, order) = (table.Nodes[table.Derivatives[number].Node], table.Derivatives[number].Order);
-                if (order > Top || (node.IsZero && Array.BinarySearch(exponents, order) < 0))
-                {
-                    continue;
-                }
-
-                if (places[number] == 0 && node.IsZero)
-                {
-                    places[number] = ~ColumnsAtZero.Count;
-                    ColumnsAtZero.Add(Array.BinarySearch(exponents, order));
-                }
-                else if (places[number] == 0)
-                {
-                    nodes.Add((order, node));
-                    places[number] = nodes.Count;
-                }
-
-                HighestOrder = node.IsZero ? HighestOrder : Math.Max(HighestOrder, order);
-                factors.Add((0, node.IsZero && order > 1 ? weight * Integers.Factorial(order) : weight));
-                sources.Add((row, places[number]));
-            }
-        }
-
-        Nodes = new LaneLayout(nodes, WidestGroup, radix, work);
-        weights = new LaneLayout(factors, int.MaxValue, radix, work);
-        double carries = Nodes.Groups.Sum(group => (Top - group.Tag + 1.0) * group.Multiplier.CarryLength);
-        Bytes = 8 * ((carries * (Lanes.Count + 1)) + (3.0 * HighestOrder * exponents.Length));
+        System = system;
+        Radix = radix;
+        Work = work;
+        int[] places = FindDerivatives(out List<(int, GaussianRational)> nodes);
+        Nodes = new LaneLayout(nodes, WidestGroup);
+        HighestOrder = Nodes.Groups.Count == 0 ? 0 : Math.Max(0, Nodes.Groups[^1].Tag);
+        SlotStride = Padded.Length(Nodes.Width + ColumnsAtZero.Count);
+        Bytes = CountBytes();
         work.Limits.CheckMemory(Bytes);
-
-        termDigits = new double[weights.Width];
-        weightCarries = [.. weights.Groups.Select(group => new Lanes[group.Multiplier.CarryLength])];
-        terms = [.. sources.Select((source, i) => (weights.LaneOf[i], source.Row, source.Item > 0 ? Nodes.LaneOf[source.Item - 1] : Nodes.Width + ~source.Item))];
+        Weights = new WeightedSums(ListTerms(places), system.Parts * Math.Max(SlotStride, system.Stride), radix, work);
         if (Nodes.Groups is [{ Tag: < 0 }, ..])
         {
-            Integrator = new LaneMultiplier([.. exponents.Select(exponent => new Rational(1, exponent + 1))], radix, work);
+            Integrator = new([.. system.Exponents.Select(exponent => new Rational(1, exponent + 1))], radix, work);
         }
     }
 
+    public LinearSystem System { get; }
+
     public Radix Radix { get; }
 
-    /// <summary>The exponent of each column, ascending.</summary>
-    public int[] Exponents { get; }
+    public Work Work { get; }
 
-    public int Top { get; }
+    /// <summary>The highest exponent.</summary>
+    public int Top => System.Exponents[^1];
 
     /// <summary>Among the derivatives at nodes other than 0.</summary>
     public int HighestOrder { get; }
@@ -83,37 +52,113 @@ internal sealed class MatrixStages
     /// <summary>The derivatives at nodes other than 0, tagged with their order. They take the first slots.</summary>
     public LaneLayout Nodes { get; }
 
-    /// <summary>The memory that a product on this stages needs at most.</summary>
-    public double Bytes { get; }
-
-    /// <summary>A derivative at 0 reads a single coefficient, and has its factorial in its weights. These derivatives take the slots after the others.</summary>
+    /// <summary>
+    /// A derivative at 0 reads a single coefficient, and has its factorial in its weights. These derivatives take the
+    /// slots after the others.
+    /// </summary>
     public List<int> ColumnsAtZero { get; } = [];
+
+    /// <summary>The distance from the real part of a slot to its imaginary part.</summary>
+    public int SlotStride { get; }
+
+    /// <summary>The third stage: from slots to rows, or from rows to slots if the system is transposed.</summary>
+    public WeightedSums Weights { get; }
 
     /// <summary>Divides each column by its exponent plus one; null if there is no integral.</summary>
     public LaneMultiplier? Integrator { get; }
 
-    public double[] NewSlots() => Padded.Array(Nodes.Width + ColumnsAtZero.Count);
+    /// <summary>The memory that a product in these stages needs at most.</summary>
+    public double Bytes { get; }
 
-    /// <summary>The first column that a derivative of this order does not erase.</summary>
-    public int FirstColumn(int order) => Array.BinarySearch(Exponents, order) is var found && found >= 0 ? found : ~found;
-
-    /// <summary>The third stage, from slots to rows, or transposed from rows to slots. Its sums are not reduced.</summary>
-    public void Weigh(double[] input, double[] output, bool transposed, bool commit)
+    /// <summary>
+    /// For each derivative, its place among the nodes or among the columns at 0. It stays unseen if no row has it, or
+    /// if it is zero on every column.
+    /// </summary>
+    private int[] FindDerivatives(out List<(int Order, GaussianRational Node)> nodes)
     {
-        foreach (var (lane, row, slot) in terms)
+        ExactTable table = System.Table;
+        var places = new int[table.Derivatives.Count];
+        Array.Fill(places, Unseen);
+        nodes = new(places.Length);
+        foreach (int row in System.Rows)
         {
-            termDigits[lane] = input[transposed ? row : slot];
+            foreach (var (number, _) in table.Rows[row])
+            {
+                var (node, order) = table.Derivatives[number];
+                if (places[number] != Unseen || order > Top)
+                {
+                    continue;
+                }
+
+                if (!table.Nodes[node].IsZero)
+                {
+                    places[number] = nodes.Count;
+                    nodes.Add((order, table.Nodes[node]));
+                }
+                else if (Array.BinarySearch(System.Exponents, order) is >= 0 and int column)
+                {
+                    places[number] = ColumnsAtZero.Count;
+                    ColumnsAtZero.Add(column);
+                }
+            }
         }
 
-        for (int g = 0; g < weightCarries.Length; g++)
+        return places;
+    }
+
+    private List<WeightedTerm> ListTerms(int[] places)
+    {
+        ExactTable table = System.Table;
+        var terms = new List<WeightedTerm>(System.Parts * places.Length);
+        for (int row = 0; row < System.Rows.Length; row++)
         {
-            weights.Groups[g].Multiplier.Apply(weights.Groups[g].In(termDigits), weightCarries[g], 0, commit);
+            foreach (var (number, weight) in table.Rows[System.Rows[row]])
+            {
+                if (places[number] == Unseen)
+                {
+                    continue;
+                }
+
+                var (node, order) = table.Derivatives[number];
+                bool isAtZero = table.Nodes[node].IsZero;
+                int slot = isAtZero ? Nodes.Width + places[number] : Nodes.LaneOf[places[number]];
+                bool hasFactorial = isAtZero && order > 1;
+                AddTerm(terms, slot, row, hasFactorial ? weight * (Rational)Integers.Factorial(order) : weight);
+            }
         }
 
-        Array.Clear(output);
-        foreach (var (lane, row, slot) in terms)
+        return terms;
+    }
+
+    /// <summary>A complex term is up to four real ones: (a + bi)(x + yi) = (ax − by) + (bx + ay)i.</summary>
+    private void AddTerm(List<WeightedTerm> terms, int slot, int row, in GaussianRational weight)
+    {
+        var ofSlot = (Real: slot, Imaginary: slot + SlotStride);
+        var ofRow = (Real: row, Imaginary: row + System.Stride);
+        var (from, to) = System.Goal == Goal.Weights ? (ofRow, ofSlot) : (ofSlot, ofRow);
+        terms.Add(new(from.Real, to.Real, weight.Real));
+        if (System.Parts == 1)
         {
-            output[transposed ? slot : row] += termDigits[lane];
+            return;
         }
+
+        terms.Add(new(from.Imaginary, to.Imaginary, weight.Real));
+        if (!weight.Imaginary.IsZero)
+        {
+            terms.Add(new(from.Imaginary, to.Real, -weight.Imaginary));
+            terms.Add(new(from.Real, to.Imaginary, weight.Imaginary));
+        }
+    }
+
+    /// <summary>Each power of x has carries as long as the node, for every product of two parts.</summary>
+    private double CountBytes()
+    {
+        double doubles = 3.0 * HighestOrder * System.Exponents.Length;
+        foreach (LaneGroup group in Nodes.Groups)
+        {
+            doubles += (Top - group.Tag + 1.0) * Radix.DigitsFor(group.Bits()) * (group.Width + 1);
+        }
+
+        return sizeof(double) * doubles * System.Parts * System.Parts;
     }
 }

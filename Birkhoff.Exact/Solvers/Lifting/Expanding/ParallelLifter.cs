@@ -1,11 +1,15 @@
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Solvers.Modular;
 
 namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
-/// <summary>Lifts a system with a prime for each thread. Digits of different primes add up, so the threads share nothing but a count.</summary>
-/// <remarks>A thread takes digits only as it finds time, so one that starts late or is never scheduled holds up no other.</remarks>
+/// <summary>
+/// Lifts a system with a prime for each thread. Digits of different primes add up, so the threads share nothing but a
+/// count.
+/// </summary>
+/// <remarks>
+/// A thread takes digits only as it finds time, so one that starts late or is never scheduled holds up no other.
+/// </remarks>
 internal sealed class ParallelLifter
 {
     /// <summary>Each prime costs a factorisation, and makes joining the digits dearer.</summary>
@@ -21,24 +25,33 @@ internal sealed class ParallelLifter
     private volatile int target;
     private volatile bool refuted;
 
-    public ParallelLifter(LinearSystem system, ModularFactorization factors, Work work) =>
-        (this.system, this.work, leader) = (system, work, new DigitLifter(system, factors, work));
+    public ParallelLifter(LinearSystem system, ModularFactorization factors, Work work)
+    {
+        this.system = system;
+        this.work = work;
+        leader = new DigitLifter(system, factors, work);
+    }
 
-    /// <summary>Lifts until all primes together have at least this many digits. False if the system has no solution.</summary>
+    /// <summary>
+    /// Lifts until all primes together have at least this many digits. False if the system has no solution.
+    /// </summary>
     public bool LiftTo(int total)
     {
-        double operations = total * DigitLifter.StepCost(system.Exponents.Length);
-        int primes = (int)Math.Clamp(work.Limits.MaxMemoryBytes / (2 * leader.Bytes), 1, Math.Min(MostPrimes, work.ThreadsFor(operations)));
+        int threads = Math.Min(MostPrimes, work.ThreadsFor(2 * total * system.StepCost));
+        int primes = (int)Math.Clamp(work.Limits.MaxMemoryBytes / (2 * leader.Bytes), 1, threads);
         while (helpers.Count < primes - 1)
         {
-            helpers.Add(Prepare(Primes.From(leader.Expansion.Radix.Value).ElementAt(helpers.Count + 1)));
+            int prime = system.Table.PrimesFrom(leader.Expansion.Radix.Value).ElementAt(helpers.Count + 1);
+            helpers.Add(Prepare(prime));
         }
 
         Round(total, Lift);
         return !refuted;
     }
 
-    /// <summary>Runs a task that reads no expansion. Until it ends, any other threads lift on, up to this many digits.</summary>
+    /// <summary>
+    /// Runs a task that reads no expansion. Until it ends, any other threads lift on, up to this many digits.
+    /// </summary>
     public void LiftDuring(Action task, int most)
     {
         Action? waiting = task;
@@ -55,10 +68,17 @@ internal sealed class ParallelLifter
     }
 
     /// <summary>Those that have a digit.</summary>
-    public List<Expansion> Expansions()
+    public List<PadicExpansion> Expansions()
     {
-        List<Expansion> all = [leader.Expansion];
-        helpers.ForEach(helper => all.AddRange(helper.Current is { } lifter ? [lifter.Expansion] : []));
+        List<PadicExpansion> all = [leader.Expansion];
+        foreach (IEnumerator<DigitLifter?> helper in helpers)
+        {
+            if (helper.Current is { } lifter)
+            {
+                all.Add(lifter.Expansion);
+            }
+        }
+
         all.RemoveAll(expansion => expansion.Count == 0);
         return all;
     }
@@ -81,20 +101,34 @@ internal sealed class ParallelLifter
         }
 
         DigitLifter lifter = helper?.Current ?? leader;
-        for (int digit; !refuted && (digit = Volatile.Read(ref claimed)) < target;)
+        while (TryClaim(out int digit))
         {
-            if (Interlocked.CompareExchange(ref claimed, digit + 1, digit) == digit)
+            work.Report("lifting", digit, null);
+            if (!lifter.Step())
             {
-                work.Report("lifting", digit, null);
-                if (!lifter.Step())
-                {
-                    refuted = true;
-                }
+                refuted = true;
             }
         }
     }
 
-    /// <summary>Factors the leading block a column at a time, so that it can pause when a round of lifting ends.</summary>
+    /// <summary>Takes on one of the digits that are still wanted.</summary>
+    private bool TryClaim(out int digit)
+    {
+        do
+        {
+            digit = Volatile.Read(ref claimed);
+            if (refuted || digit >= target)
+            {
+                return false;
+            }
+        }
+        while (Interlocked.CompareExchange(ref claimed, digit + 1, digit) != digit);
+        return true;
+    }
+
+    /// <summary>
+    /// Factors the leading block a column at a time, so that it can pause when a round of lifting ends.
+    /// </summary>
     private IEnumerator<DigitLifter?> Prepare(int prime)
     {
         if (ModularElimination.Create(system.Table, system.Rows, prime) is not { } elimination)
@@ -106,7 +140,7 @@ internal sealed class ParallelLifter
         {
             work.Checkpoint();
             elimination.Offer(system.Exponents[k]);
-            if (elimination.Judge(system.Rows[k]) == 0)
+            if (elimination.Judge(system.Rows[k]) != Verdict.Invertible)
             {
                 yield break;
             }

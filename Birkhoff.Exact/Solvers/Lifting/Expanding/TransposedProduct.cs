@@ -1,126 +1,161 @@
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Kernels;
+using Birkhoff.Exact.Solvers.Lifting.Expanding.Nodes;
 
 namespace Birkhoff.Exact.Solvers.Lifting.Expanding;
 
-/// <summary>From a weight for each functional to the values of their combination on each power of x: the forward stages in reverse.</summary>
+/// <summary>
+/// From a weight for each functional to the values of their combination on each power of x: the forward stages in
+/// reverse.
+/// </summary>
 internal sealed class TransposedProduct : IDigitProduct
 {
     private readonly MatrixStages stages;
+    private readonly LinearSystem system;
+    private readonly NodeMultiplier[] multipliers;
     private readonly double[] slots;
     private readonly double[] exponents;
-    private readonly double[] powerSums;
-    private readonly double[] total;
+    private readonly double[] integrals;
+    private readonly double[] zeros;
     private readonly Lanes[] slotCarries;
-    private readonly Lanes[] integratorCarries;
     private readonly Lanes[][] nodeCarries;
 
-    /// <summary>By order plus one.</summary>
-    private readonly Lanes[][] orderCarries;
-    private double[]? zeros;
+    /// <summary>By part.</summary>
+    private readonly Lanes[][] integratorCarries;
+
+    /// <summary>
+    /// By part, and then by order plus one. They begin with the first vector that the order does not erase.
+    /// </summary>
+    private readonly Lanes[][][] orderCarries;
 
     public TransposedProduct(MatrixStages stages)
     {
         this.stages = stages;
-        int columns = stages.Exponents.Length;
-        (slots, exponents, powerSums, total) = (stages.NewSlots(), Padded.Array(columns), Padded.Array(columns), Padded.Array(columns));
-        Array.Copy(stages.Exponents, exponents, columns);
+        system = stages.System;
+        multipliers = [.. stages.Nodes.Groups.Select(group => new NodeMultiplier(group, stages))];
+        slots = new double[system.Parts * stages.SlotStride];
+        exponents = Padded.Array(system.Exponents.Length);
+        Array.Copy(system.Exponents, exponents, system.Exponents.Length);
+        integrals = new double[system.Parts * system.Stride];
+        zeros = new double[integrals.Length];
         slotCarries = new Lanes[Padded.Vectors(slots.Length)];
-        integratorCarries = new Lanes[stages.Integrator?.CarryLength ?? 0];
-        nodeCarries = [.. stages.Nodes.Groups.Select(group => new Lanes[checked((stages.Top - group.Tag + 1) * group.Multiplier.CarryLength)])];
-        orderCarries = [.. Enumerable.Range(-1, stages.HighestOrder + 2).Select(order => new Lanes[Padded.Vectors(columns) - (stages.FirstColumn(order) / Lanes.Count)])];
+        nodeCarries = Array.ConvertAll(multipliers, multiplier => new Lanes[multiplier.CarriesForAllPowers]);
+        integratorCarries = new Lanes[system.Parts][];
+        orderCarries = new Lanes[system.Parts][][];
+        for (int part = 0; part < system.Parts; part++)
+        {
+            integratorCarries[part] = new Lanes[stages.Integrator?.CarryLength ?? 0];
+            orderCarries[part] = [.. Enumerable.Range(-1, stages.HighestOrder + 2).Select(NewOrderCarries)];
+        }
     }
 
-    public void Commit(double[] input, double[] output, double[] carriedOver)
+    private int ColumnVectors => Padded.Vectors(system.Exponents.Length);
+
+    public void Advance(double[] input, StepDigits output)
     {
-        Step(input, output, commit: true);
-        Step(zeros ??= new double[input.Length], carriedOver, commit: false);
+        Step(input, output.Current, commit: true);
+        Step(zeros, output.CarriedOver, commit: false);
     }
+
+    private Lanes[] NewOrderCarries(int order) => new Lanes[ColumnVectors - (system.FirstColumn(order) / Lanes.Count)];
+
+    private Span<Lanes> Columns(double[] digits, int part) =>
+        digits.AsSpan(part * system.Stride).AsLanes()[..ColumnVectors];
 
     private void Step(double[] input, double[] output, bool commit)
     {
-        stages.Weigh(input, slots, transposed: true, commit);
+        stages.Weights.Apply(input, slots, commit);
         Carry(slots.AsLanes(), slotCarries, commit);
 
-        // Horner's rule in the order: total ← total · (exponent − order) + this order's power sums.
-        Array.Clear(total);
-        int group = nodeCarries.Length - 1;
+        // Horner's rule in the order: output ← output · (exponent − order) + this order's power sums.
+        Array.Clear(output);
+        int group = multipliers.Length - 1;
         for (int order = stages.HighestOrder; order >= 0; order--)
         {
-            Span<Lanes> carries = orderCarries[order + 1];
-            Span<Lanes> digits = total.AsLanes()[^carries.Length..], original = exponents.AsLanes()[^carries.Length..];
-            for (int v = 0; v < digits.Length; v++)
+            Differentiate(output, order);
+            AddPowerSums(order, output, ref group, commit);
+        }
+
+        for (int part = 0; part < system.Parts; part++)
+        {
+            int slot = (part * stages.SlotStride) + stages.Nodes.Width;
+            foreach (int column in stages.ColumnsAtZero)
+            {
+                output[(part * system.Stride) + column] += slots[slot++];
+            }
+        }
+
+        if (stages.Integrator is not { } integrator)
+        {
+            return;
+        }
+
+        Array.Clear(integrals);
+        AddPowerSums(-1, integrals, ref group, commit);
+        for (int part = 0; part < system.Parts; part++)
+        {
+            integrator.Apply(Columns(integrals, part), integratorCarries[part], commit);
+            IntegerBatch.AddScaled(Columns(output, part), Columns(integrals, part), Lanes.One);
+        }
+    }
+
+    /// <summary>An exponent is below 2²³, so each product is below 2⁴⁷.</summary>
+    private void Differentiate(double[] sums, int order)
+    {
+        ReadOnlySpan<Lanes> original = exponents.AsLanes();
+        for (int part = 0; part < system.Parts; part++)
+        {
+            Span<Lanes> digits = Columns(sums, part);
+            for (int v = digits.Length - orderCarries[part][order + 1].Length; v < digits.Length; v++)
             {
                 digits[v] *= original[v] - new Lanes(order);
-            }
-
-            AddPowerSums(order, total, ref group, commit);
-        }
-
-        total.CopyTo(output, 0);
-        for (int i = 0; i < stages.ColumnsAtZero.Count; i++)
-        {
-            output[stages.ColumnsAtZero[i]] += slots[stages.Nodes.Width + i];
-        }
-
-        if (stages.Integrator is { } integrator)
-        {
-            Array.Clear(powerSums);
-            AddPowerSums(-1, powerSums, ref group, commit);
-            integrator.Apply(powerSums.AsLanes(), integratorCarries, 0, commit);
-            for (int column = 0; column < powerSums.Length; column++)
-            {
-                output[column] += powerSums[column];
             }
         }
     }
 
-    /// <summary>Adds Σ weight · node^(exponent − order) over the derivatives of this order to each column, and carries.</summary>
+    /// <summary>
+    /// Adds Σ weight · node^(exponent − order) over the derivatives of this order to each column, and carries.
+    /// </summary>
     private void AddPowerSums(int order, double[] sums, ref int group, bool commit)
     {
         for (; group >= 0 && stages.Nodes.Groups[group].Tag == order; group--)
         {
-            AddGroup(stages.Nodes.Groups[group], nodeCarries[group], sums, commit);
+            AddGroup(group, sums, commit);
         }
 
-        Carry(sums.AsLanes()[^orderCarries[order + 1].Length..], orderCarries[order + 1], commit);
+        for (int part = 0; part < system.Parts; part++)
+        {
+            Span<Lanes> carries = orderCarries[part][order + 1];
+            Carry(Columns(sums, part)[^carries.Length..], carries, commit);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddGroup(LaneGroup group, Lanes[] carries, double[] sums, bool commit)
+    private void AddGroup(int number, double[] sums, bool commit)
     {
-        Span<Lanes> powers = group.In(slots);
-        ReadOnlySpan<Lanes> nodes = group.Multiplier.SmallIntegers;
-        (int length, int order, int[] columns, Radix radix) = (group.Multiplier.CarryLength, group.Tag, stages.Exponents, stages.Radix);
-        for (int column = stages.FirstColumn(order), power = 0; column < columns.Length; power++)
+        LaneGroup group = stages.Nodes.Groups[number];
+        NodeMultiplier multiplier = multipliers[number];
+        Span<Lanes> real = multiplier.Slots(slots, 0);
+        Span<Lanes> imaginary = multiplier.Slots(slots, 1);
+        int[] columns = system.Exponents;
+        int length = multiplier.CarryLength;
+        int stride = system.Stride;
+        for (int column = system.FirstColumn(group.Tag), power = 0; column < columns.Length; power++)
         {
-            Span<Lanes> pending = carries.AsSpan(power * length, length);
-            Lanes sum = Lanes.Zero;
-            for (int v = 0; v < nodes.Length; v++)
+            var (realSum, imaginarySum) =
+                multiplier.SumAndApply(real, imaginary, nodeCarries[number].AsSpan(power * length, length), commit);
+            if (columns[column] - group.Tag != power)
             {
-                Lanes digit = powers[v];
-                sum += digit;
-                powers[v] = radix.Split(Radix.MultiplyAdd(digit, nodes[v], pending[v]), out Lanes carry);
-                if (commit)
-                {
-                    pending[v] = carry;
-                }
+                continue;
             }
 
-            if (nodes.IsEmpty)
+            sums[column] += realSum;
+            if (!imaginary.IsEmpty)
             {
-                foreach (Lanes digit in powers)
-                {
-                    sum += digit;
-                }
-
-                group.Multiplier.Apply(powers, pending, 0, commit);
+                sums[stride + column] += imaginarySum;
             }
 
-            if (columns[column] - order == power)
-            {
-                sums[column++] += Vector.Sum(sum);
-            }
+            column++;
         }
     }
 
@@ -130,7 +165,10 @@ internal sealed class TransposedProduct : IDigitProduct
         for (int v = 0; v < digits.Length; v++)
         {
             digits[v] = radix.Split(digits[v] + carries[v], out Lanes carry);
-            carries[v] = commit ? carry : carries[v];
+            if (commit)
+            {
+                carries[v] = carry;
+            }
         }
     }
 }

@@ -7,12 +7,18 @@ using Birkhoff.Exact.Solvers.Lifting.Expanding;
 
 namespace Birkhoff.Exact.Solvers.Lifting.Recovering;
 
-/// <summary>A product M of prime powers P, and the Chinese remainder theorem that turns digits modulo each P into integers modulo M.</summary>
-/// <remarks>The integer is Σ (x · (M/P)⁻¹ mod P) · M/P. A multiplier for x joins the inverse, and so costs nothing more.</remarks>
+/// <summary>
+/// A product M of prime powers P, and the Chinese remainder theorem that turns digits modulo each P into integers
+/// modulo M.
+/// </summary>
+/// <remarks>
+/// The integer is Σ (x · (M/P)⁻¹ mod P) · M/P. A multiplier for x joins the inverse, and so costs nothing more.
+/// </remarks>
 internal sealed class JointModulus
 {
-    private readonly Share[] shares;
+    private readonly PrimePower[] powers;
     private readonly Work work;
+    private readonly BigInteger half;
 
     /// <summary>The binary digits for the sum, each of whose terms is about M/2 at most.</summary>
     private readonly int length;
@@ -21,119 +27,188 @@ internal sealed class JointModulus
     private readonly int room;
 
     /// <summary>Takes at least this many digits in all from the expansions, in proportion to what they have.</summary>
-    public JointModulus(List<Expansion> expansions, int digits, Work work)
+    public JointModulus(List<PadicExpansion> expansions, int digits, Work work)
     {
-        (this.work, shares) = (work, new Share[expansions.Count]);
+        this.work = work;
+        powers = new PrimePower[expansions.Count];
         long available = expansions.Sum(expansion => expansion.Count);
-        work.For(shares.Length, Cost(digits), i => shares[i] = new(expansions[i], (int)((((long)expansions[i].Count * digits) + available - 1) / available), work));
-        Value = shares[0].Power;
-        if (shares.Length > 1)
+        work.For(powers.Length, Cost(digits), i =>
         {
-            BigInteger Others(int i) => shares.Where(share => share != shares[i]).Aggregate(BigInteger.One, (product, share) => product * share.Power);
-            work.For(shares.Length, Cost(digits), i => shares[i].Complete(Others(i)));
-            Value *= Others(0);
+            long share = (((long)expansions[i].Count * digits) + available - 1) / available;
+            powers[i] = new(expansions[i], (int)share, work);
+        });
+        Value = powers[0].Value;
+        if (powers.Length > 1)
+        {
+            var cofactors = new BigInteger[powers.Length];
+            work.For(powers.Length, Cost(digits), i =>
+            {
+                cofactors[i] = ProductWithout(powers[i]);
+                powers[i].SetCofactor(cofactors[i]);
+            });
+            Value *= cofactors[0];
         }
 
-        (length, room) = (Radix.Binary.DigitsFor(Integers.Bits(Value) + shares.Length), shares.Max(share => share.Digits) + 1);
+        half = Value >> 1;
+        length = Radix.Binary.DigitsFor(Integers.Bits(Value) + powers.Length);
+        room = powers.Max(power => power.Digits) + 1;
     }
 
     public BigInteger Value { get; }
 
     /// <summary>The residue of least magnitude.</summary>
-    public BigInteger Balance(BigInteger value) => Integers.Bits(value) + 3 <= Integers.Bits(Value) ? value : Integers.Mod(value + (Value >> 1), Value) - (Value >> 1);
+    public BigInteger Balance(BigInteger value)
+    {
+        if (BigInteger.Abs(value) > Value)
+        {
+            value %= Value;
+        }
 
-    /// <summary>The mixture of the unknowns, modulo M. It fills one batch only, so the threads share out its terms.</summary>
+        if (BigInteger.Abs(value) <= half)
+        {
+            return value;
+        }
+
+        return value.Sign < 0 ? value + Value : value - Value;
+    }
+
+    /// <summary>
+    /// The mixture of the unknowns, modulo M. It fills one batch only, so the threads share out its terms.
+    /// </summary>
     public BigInteger Mixture()
     {
-        var terms = new BigInteger[shares.Length];
-        work.For(shares.Length, Cost(length), i =>
-            Sum(shares.AsSpan(i, 1), (expansion, batch) => expansion.ReadMixture(batch), [shares[i].Factor(BigInteger.One)], sum => terms[i] = IntegerBatch.ToInteger(sum, 0)));
+        var terms = new BigInteger[powers.Length];
+        work.For(powers.Length, Cost(length), i =>
+        {
+            using var batches = new Batches(length, room);
+            powers[i].Expansion.ReadMixture(batches.Digits[..powers[i].Digits]);
+            powers[i].AddTerm(batches, powers[i].CofactorInverse);
+            terms[i] = IntegerBatch.ToInteger(batches.Sum, 0);
+        });
         return Balance(terms.Aggregate(BigInteger.Add));
     }
 
     /// <summary>multiplier · unknown modulo M, for each unknown.</summary>
     public BigInteger[] Scale(BigInteger multiplier, int unknowns)
     {
-        var (factors, values) = (new Lanes[shares.Length][], new BigInteger[unknowns]);
-        work.For(shares.Length, Cost(length), i => factors[i] = shares[i].Factor(multiplier));
+        var factors = new Lanes[powers.Length][];
+        work.For(powers.Length, Cost(length), i => factors[i] = powers[i].Factor(multiplier));
+        var values = new BigInteger[unknowns];
         work.For(Padded.Vectors(unknowns), Padded.Vectors(unknowns) * Cost(length), number =>
-            Sum(shares, (expansion, batch) => expansion.ReadUnknowns(number, batch), factors, sum => IntegerBatch.ToIntegers(sum, values, number)));
+        {
+            using var batches = new Batches(length, room);
+            for (int i = 0; i < powers.Length; i++)
+            {
+                powers[i].Expansion.ReadUnknowns(number, batches.Digits[..powers[i].Digits]);
+                powers[i].AddTerm(batches, factors[i]);
+            }
+
+            IntegerBatch.ToIntegers(batches.Sum, values, number);
+        });
         return Array.ConvertAll(values, Balance);
     }
 
     /// <summary>The operations in a product of batches of this many digits, with its change of base.</summary>
     private static double Cost(double digits) => Lanes.Count * digits * digits;
 
-    /// <summary>Adds up the terms of these shares in a batch that is only lent.</summary>
-    private void Sum(ReadOnlySpan<Share> some, Action<Expansion, Span<Lanes>> read, ReadOnlySpan<Lanes[]> factors, Action<Span<Lanes>> use)
+    private BigInteger ProductWithout(PrimePower left) =>
+        powers.Where(power => power != left).Select(power => power.Value).Aggregate(BigInteger.Multiply);
+
+    /// <summary>The rented space for one sum, which starts at zero.</summary>
+    private readonly ref struct Batches
     {
-        Lanes[] rented = ArrayPool<Lanes>.Shared.Rent(length + (2 * room));
-        Span<Lanes> sum = rented.AsSpan(0, length), digits = rented.AsSpan(length, room), scratch = rented.AsSpan(length + room, room);
-        sum.Clear();
-        for (int i = 0; i < some.Length; i++)
+        private readonly Lanes[] rented;
+
+        public Batches(int length, int room)
         {
-            read(some[i].Expansion, digits[..some[i].Digits]);
-            some[i].AddTerm(sum, digits, factors[i], scratch);
+            rented = ArrayPool<Lanes>.Shared.Rent(length + (2 * room));
+            Sum = rented.AsSpan(0, length);
+            Digits = rented.AsSpan(length, room);
+            Scratch = rented.AsSpan(length + room, room);
+            Sum.Clear();
         }
 
-        use(sum);
-        ArrayPool<Lanes>.Shared.Return(rented);
+        public Span<Lanes> Sum { get; }
+
+        public Span<Lanes> Digits { get; }
+
+        public Span<Lanes> Scratch { get; }
+
+        public void Dispose() => ArrayPool<Lanes>.Shared.Return(rented);
     }
 
     /// <summary>One prime power P, and its term of the sum.</summary>
-    private sealed class Share
+    private sealed class PrimePower
     {
         private readonly RadixConverter converter;
         private readonly Work work;
 
-        /// <summary>M/P in binary and its inverse in the prime's base; null if P is all of M.</summary>
-        private (Lanes[] Value, Lanes[] Inverse)? cofactor;
+        /// <summary>M/P in binary; null if P is all of M.</summary>
+        private Lanes[]? cofactor;
 
-        public Share(Expansion expansion, int digits, Work work)
+        public PrimePower(PadicExpansion expansion, int digits, Work work)
         {
-            (Expansion, Digits, this.work) = (expansion, digits, work);
+            Expansion = expansion;
+            Digits = digits;
+            this.work = work;
             converter = new RadixConverter(expansion.Radix, Radix.Binary, digits + 1, work);
-            Power = IntegerBatch.ToInteger(converter.Power(digits), 0);
+            Value = IntegerBatch.ToInteger(converter.Power(digits), 0);
         }
 
-        public Expansion Expansion { get; }
+        public PadicExpansion Expansion { get; }
 
         public int Digits { get; }
 
-        public BigInteger Power { get; }
+        public BigInteger Value { get; }
 
-        public void Complete(BigInteger others) =>
-            cofactor = (IntegerBatch.Broadcast(IntegerBatch.FromIntegers([others])), BatchProduct.NegatedInverse(InBase(-others), Digits, Expansion.Radix, work));
+        /// <summary>(M/P)⁻¹ in the prime's base; null if P is all of M.</summary>
+        public Lanes[]? CofactorInverse { get; private set; }
+
+        public void SetCofactor(BigInteger value)
+        {
+            cofactor = IntegerBatch.Broadcast(IntegerBatch.FromIntegers([value]));
+            CofactorInverse = BatchProduct.NegatedInverse(InBase(-value), Digits, Expansion.Radix, work);
+        }
 
         /// <summary>multiplier · (M/P)⁻¹ in the prime's base.</summary>
         public Lanes[] Factor(BigInteger multiplier)
         {
-            if (cofactor is not var (_, inverse))
+            if (CofactorInverse is null)
             {
                 return InBase(multiplier);
             }
 
             var factor = new Lanes[Digits];
-            BatchProduct.AddTo(factor, inverse, InBase(multiplier), Expansion.Radix, work);
+            BatchProduct.AddTo(factor, CofactorInverse, InBase(multiplier), Expansion.Radix, work);
             return factor;
         }
 
-        /// <summary>Overwrites the digits and the scratch, which each have room for one digit more than P.</summary>
-        public void AddTerm(Span<Lanes> sum, Span<Lanes> digits, Lanes[] factor, Span<Lanes> scratch)
+        /// <summary>
+        /// Adds (digits · factor mod P) · M/P to the sum, and overwrites the other batches. No factor stands for 1.
+        /// </summary>
+        public void AddTerm(Batches batches, Lanes[]? factor)
         {
-            Span<Lanes> product = scratch[..Digits];
-            product.Clear();
-            BatchProduct.AddTo(product, digits[..Digits], factor, Expansion.Radix, work);
-            if (cofactor is var (others, _))
+            Span<Lanes> product = batches.Scratch[..Digits];
+            if (factor is null)
             {
-                BatchProduct.AddTo(sum, converter.Convert(product, digits), others, Radix.Binary, work);
+                batches.Digits[..Digits].CopyTo(product);
             }
             else
             {
-                converter.Convert(product, sum);
+                product.Clear();
+                BatchProduct.AddTo(product, batches.Digits[..Digits], factor, Expansion.Radix, work);
             }
+
+            if (cofactor is null)
+            {
+                converter.Convert(product, batches.Sum);
+                return;
+            }
+
+            BatchProduct.AddTo(batches.Sum, converter.Convert(product, batches.Digits), cofactor, Radix.Binary, work);
         }
 
-        private Lanes[] InBase(BigInteger value) => IntegerBatch.Broadcast(RadixConverter.ToBatches([value], Expansion.Radix, work)[0]);
+        private Lanes[] InBase(BigInteger value) =>
+            IntegerBatch.Broadcast(RadixConverter.ToBatches([value], Expansion.Radix, work)[0]);
     }
 }
