@@ -117,7 +117,7 @@ internal static class ModularComparison
         if (gapRatios[0].Count > 1)
         {
             var means = gapRatios.Select(ratios => $"**{Math.Exp(ratios.Average(Math.Log)):F2}**");
-            Console.WriteLine($"| gap families, geometric mean | {string.Join(" | ", means)} |");
+            Console.WriteLine($"| these gap families, geometric mean | {string.Join(" | ", means)} |");
         }
 
         return true;

@@ -46,10 +46,14 @@ public class PrimeFieldProperties
         void Same(Func<Problem<BigInteger>, string> output) =>
             Assert.That(OrFault(output, problem), Is.EqualTo(OrFault(output, plain)), $"{problem.Field}\n{problem}");
 
+        BigInteger[] values = [.. problem.Conditions.Select(condition => condition.Value)];
         bool isPlain = problem.Conditions.All(condition => condition.Functional.IsPlain);
         foreach (Method method in Enum.GetValues<Method>().Where(method => isPlain || method != Method.Algorithm1))
         {
             Same(each => Everything(each.Solve(new() { Method = method })));
+
+            // A scheme takes no short cut for small problems.
+            Same(each => $"{each.ToScheme(new() { Method = method }).Solve(values)}");
         }
 
         Same(Rules);

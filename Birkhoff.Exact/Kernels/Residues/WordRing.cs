@@ -120,6 +120,29 @@ internal class WordRing : ResidueRing<ulong>
         return Reduce(top == 0 && high < prime ? high : Reduce(top, high), low);
     }
 
+    /// <summary>value · 2⁶⁴, which makes up for one <see cref="MultiplyAndScale"/>.</summary>
+    public ulong ScaleUp(ulong value) => Reduce(value, 0);
+
+    /// <summary>
+    /// A residue times any word, over 2⁶⁴, for an odd prime. This is Montgomery's product, at half the cost of
+    /// <see cref="Multiply"/>.
+    /// </summary>
+    public ulong MultiplyAndScale(ulong residue, ulong word) => ScaleDown(High(residue, word), residue * word);
+
+    /// <summary>target[i] = (factor · target[i] + otherFactor · other[i]) / 2⁶⁴, for an odd prime.</summary>
+    public void MixAndScale(Span<ulong> target, ulong factor, ReadOnlySpan<ulong> other, ulong otherFactor)
+    {
+        other = other[..target.Length];
+        for (int i = 0; i < target.Length; i++)
+        {
+            // The sum is below 2p², so its high word is below p.
+            ulong product = factor * target[i];
+            ulong low = product + (otherFactor * other[i]);
+            ulong high = High(factor, target[i]) + High(otherFactor, other[i]) + Below(low, product);
+            target[i] = ScaleDown(high, low);
+        }
+    }
+
     /// <summary>The residue of a signed word in [−p, p).</summary>
     private ulong Lift(ulong signed) => signed + (prime & SignMask(signed));
 
@@ -139,6 +162,9 @@ internal class WordRing : ResidueRing<ulong>
         ulong high = 0 - High(multiple, prime) - Below(value, low);
         return Lift((high << (64 - twos)) | ((value - low) >> twos));
     }
+
+    /// <summary>Two words over 2⁶⁴, the high one below p: a multiple of the prime clears the low one.</summary>
+    private ulong ScaleDown(ulong high, ulong low) => Lift(high - High(low * wordInverse, prime));
 
     /// <summary>The residue of two words, the high one below p.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,6 +9,9 @@ namespace Birkhoff.Exact.Solvers.PrimeFields;
 /// <summary>Any problem modulo any prime, in machine words.</summary>
 internal sealed class PrimeFieldSolver : ISolver<BigInteger>
 {
+    public Polynomial<BigInteger>? TrySolve(IField<BigInteger> field, Condition<BigInteger>[] conditions, Work work) =>
+        field is PrimeField { Ring: WordRing ring } ? SmallSystem.TrySolve(ring, field, conditions) : null;
+
     public Factorization<BigInteger>? TryFactor(FactorRequest<BigInteger> request, Work work)
     {
         if (request is not { Field: PrimeField field, Log: null })
