@@ -94,7 +94,9 @@ internal sealed record Request(Verb Verb)
         "latex" => Notation.Latex,
         "sympy" => Notation.SymPy,
         "mathematica" => Notation.Mathematica,
-        "csharp" or "python" or "c" => Notation.CSharp,
+        "csharp" => Notation.CSharp,
+        "python" => Notation.Python,
+        "c" => Notation.C,
         "csv" => Notation.Csv,
         _ => Notation.Text,
     };

@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Cli.Output;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Polynomials;
 using Birkhoff.Exact.Text.Writing;
 
 namespace Birkhoff.Exact.Cli.Commands;
@@ -15,9 +16,17 @@ internal sealed class Session<T>
         Request = request;
         Work = work;
         InputName = inputs.Problem?.Name ?? "-e";
-        Options = new() { Method = request.Method, Threads = request.Threads, Limits = request.Limits, Progress = work.Progress };
+        Options = new()
+        {
+            Method = request.Method,
+            Threads = request.Threads,
+            Limits = request.Limits,
+            Progress = work.Progress,
+        };
         Statement = new(request, field, inputs, work);
-        Formatter = new(field, request.Notation, request.Digits, work);
+        bool isPlain = Statement.Symbols.Count == 0 && request.Variable is null;
+        Names names = isPlain ? Names.Plain : new(Statement.Symbols, request.Variable);
+        Formatter = new(field, request.Notation, request.Digits, work, names);
     }
 
     public Request Request { get; }
@@ -37,6 +46,9 @@ internal sealed class Session<T>
     public IField<T> Field => Problem.Field;
 
     public bool IsFloating => Field is IApproximateField<T>;
+
+    /// <summary>What tables call the number of a step: k, as in the paper, unless that is a symbol.</summary>
+    public string StepName => Formatter.Names.Free("k", "n", "m");
 
     /// <summary>Ascending exponents, with runs shortened: <c>0 to 4, 6</c>.</summary>
     public static string Exponents(IReadOnlyList<int> exponents)
@@ -66,6 +78,14 @@ internal sealed class Session<T>
 
     public Document Json(Action<JsonResult<T>> write) => new Document().Line(JsonResult<T>.Build(Formatter, write));
 
+    /// <summary>Adds the line "for all h, k with h ≠ 0" to a text or LaTeX document, if there are symbols.</summary>
+    public Document Assume(Document document, IReadOnlyList<T> assumptions) =>
+        Formatter.Scope(assumptions) is { } scope ? document.Line(scope) : document;
+
+    /// <summary>The same for standard error, where the format has no place for it.</summary>
+    public IEnumerable<string> ScopeNote(IReadOnlyList<T> assumptions) =>
+        Formatter.PlainScope(assumptions) is { } scope ? [$"note: this holds {scope}"] : [];
+
     /// <summary>The warning for a floating-point result that cannot be trusted, if this is one.</summary>
     public List<string> Warnings(bool accuracyLost, double? relativeResidual = null)
     {
@@ -75,8 +95,9 @@ internal sealed class Session<T>
         }
 
         string size = relativeResidual is double residual ? $" (largest relative residual {residual:0.0e0})" : "";
-        string fields = Field is IField<Complex> ? "--field rational, or --field gaussian for complex numbers," : "--field rational";
-        return [$"warning: rounding errors have cost this result its accuracy{size}; use {fields} for the exact answer"];
+        string fields = Field is IField<Complex> ? "rational, or --field gaussian for complex numbers," : "rational";
+        string remedy = $"use --field {fields} for the exact answer";
+        return [$"warning: rounding errors have cost this result its accuracy{size}; {remedy}"];
     }
 
     /// <summary>Warnings about names that were probably not meant as they were read.</summary>
@@ -84,7 +105,8 @@ internal sealed class Session<T>
     {
         foreach (string name in Statement.Reader.Vocabulary.UnusedDefinitions)
         {
-            yield return $"warning: --let gives a value to {UsageException.Quote(name)}, but the input has no such symbol";
+            string quoted = UsageException.Quote(name);
+            yield return $"warning: --let gives a value to {quoted}, but the input has no such symbol";
         }
 
         if (Request.Field is null && Statement.Reader.Vocabulary.IsSymbol("j"))

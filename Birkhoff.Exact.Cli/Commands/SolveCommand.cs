@@ -1,212 +1,185 @@
-using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Cli.Results;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Polynomials;
 using Birkhoff.Exact.Text.Writing;
+using Birkhoff.Exact.Text.Writing.Code;
+using Birkhoff.Exact.Text.Writing.Rounding;
 
 namespace Birkhoff.Exact.Cli.Commands;
 
-/// <summary>Runs <c>solve</c>, and writes what it found in the chosen format.</summary>
+/// <summary>Runs <c>solve</c>, and hands what it found to the writer of the chosen format.</summary>
 internal sealed class SolveCommand<T>(Session<T> session)
 {
     private readonly Request request = session.Request;
     private readonly Formatter<T> formatter = session.Formatter;
+    private readonly List<string> notes = [];
 
-    private IReadOnlyList<RecursionStep<T>>? steps;
-    private IReadOnlyList<Polynomial<T>>? kernel;
-    private (Functional<T> Functional, T Value)[] values = [];
+    private RecursionTrace<T>? trace;
 
     public Outcome Run()
     {
-        Functional<T>[] points = [.. request.At.Select(ReadPoint)];
-        var (answer, failure) = Solve();
-        if (answer is null)
+        if (request.Plot is not null && formatter.Names.Symbols.Count > 0)
         {
-            return request.IsJson ? new(session.Json(json => Write(json, failure!)), IsYes: false)
-                : request.Format == "text" ? new(Explain(failure!), IsYes: false)
-                : new(request.Format == "latex" && steps is { Count: > 0 } ? Begin() : null, IsYes: false) { Notes = [failure!.Message] };
+            RequireNumbersToPlot();
         }
 
-        if (request.Basis)
+        var (found, failure) = Solve();
+        if (found is null)
         {
-            answer.GetNewtonBasis(session.Work.Cancellation);
+            return new(Refuse(failure!), IsYes: false) { Notes = notes };
         }
 
-        values = Array.ConvertAll(points, point => (point, Evaluate(point, answer.Polynomial)));
-        List<string> notes = session.Warnings(answer.AccuracyLost, answer.RelativeResidual);
-        string? plot = request.Plot is null ? null : Plot.Draw(session.Problem, answer.Polynomial, session.InputName, notes, session.Work);
+        Solution<T> solution = Complete(found);
+        notes.AddRange(session.Warnings(solution.Answer.AccuracyLost, solution.Answer.RelativeResidual));
+        string? plot = request.Plot is null ? null : Draw(solution.Polynomial);
         session.Work.Report("printing", 0, null);
-        Document result = request.IsJson ? session.Json(json => Write(json, answer)) : request.Format is "text" or "latex" ? Describe(answer) : Code(answer);
-        return new(result) { Notes = notes, Plot = plot };
+        return new(formatter.WritesCode ? WriteCode(solution) : Write(solution)) { Notes = notes, Plot = plot };
     }
 
-    private (Interpolant<T>? Answer, NoSolutionException? Failure) Solve()
+    private (Solution<T>? Solution, NoSolutionException? Failure) Solve()
     {
+        Problem<T> problem = session.Problem;
         CancellationToken cancellation = session.Work.Cancellation;
-        RecursionTrace<T>? trace = request.Steps ? session.Problem.Trace(session.Options, cancellation) : null;
-        steps = trace?.Steps;
+        trace = request.Steps ? problem.Trace(session.Options, cancellation) : null;
         if (request.MaxDegree is int maxDegree)
         {
-            session.Problem.TrySolveUpTo(maxDegree, out SolutionSet<T>? solutions, out NoSolutionException? none, session.Options, cancellation);
-            kernel = solutions?.Kernel;
-            return (solutions?.Particular, none);
+            return problem.TrySolveUpTo(maxDegree, out var all, out var none, session.Options, cancellation)
+                ? (new(all.Particular) { Kernel = all.Kernel }, null)
+                : (null, none);
         }
 
         if (trace is not null)
         {
-            return (trace.Answer, trace.Failure);
+            return (trace.Answer is null ? null : new(trace.Answer), trace.Failure);
         }
 
-        session.Problem.TrySolve(out Interpolant<T>? answer, out NoSolutionException? reason, session.Options, cancellation);
-        return (answer, reason);
+        return problem.TrySolve(out var answer, out var reason, session.Options, cancellation)
+            ? (new(answer), null)
+            : (null, reason);
     }
 
-    private Functional<T> ReadPoint(string text) => UsageException.At("--at", () => ProblemReader.HasFunctional(text)
-        ? Functional.Parse(session.Field, text, request.Limits)
-        : Unknown.Over(session.Field).At(session.Field.Parse(text, request.Limits)));
-
-    private T Evaluate(Functional<T> point, Polynomial<T> polynomial)
+    /// <summary>Computes what the options ask for besides the polynomial.</summary>
+    private Solution<T> Complete(Solution<T> solution)
     {
-        point.CheckPowers(polynomial.Degree, request.Limits);
-        return point.Apply(polynomial);
-    }
-
-    private void WriteHead(JsonResult<T> json, string status)
-    {
-        json.Text("status", status);
-        json.Text("method", request.Method.ToString().ToLowerInvariant());
-        if (request.MaxDegree is not null)
-        {
-            json.Integer("maxDegree", request.MaxDegree);
-        }
-
-        if (steps is not null)
-        {
-            json.Objects("steps", steps, step => StepsWriter<T>.Write(json, step));
-        }
-    }
-
-    private void Write(JsonResult<T> json, Interpolant<T> answer)
-    {
-        WriteHead(json, "solved");
-        json.Integer("degree", answer.Polynomial.Degree);
-        json.Polynomial("coefficients", answer.Polynomial);
-        json.Integers("exponents", answer.Exponents);
-        json.Integers("redundant", answer.Redundant);
-        json.Accuracy(answer.AccuracyLost, answer.RelativeResidual);
         if (request.Basis)
         {
-            json.Integers("order", answer.Order);
-            json.Numbers("pivots", answer.Pivots);
-            json.Polynomials("newtonBasis", answer.NewtonBasis);
+            solution.Answer.GetNewtonCoefficients(session.Work.Cancellation);
         }
 
-        if (kernel is not null)
+        Polynomial<T> polynomial = solution.Polynomial;
+        var values = new List<PointValue<T>>();
+        foreach (Functional<T> point in session.Statement.Points)
         {
-            json.Polynomials("kernel", kernel);
+            point.CheckPowers(polynomial.Degree, request.Limits);
+            values.Add(new(point, point.Apply(polynomial)));
         }
 
-        if (values.Length > 0)
+        Polynomial<T>? expanded = request.About is null || formatter.WritesCode
+            ? null
+            : BasisChange.About(polynomial, session.Statement.About!, session.Work);
+        return solution with { Values = values, Expanded = expanded };
+    }
+
+    /// <summary>Null where the format cannot say no; the reason then goes to standard error.</summary>
+    private Document? Refuse(NoSolutionException failure)
+    {
+        if (request.IsJson)
         {
-            json.Objects("at", values, each =>
+            return session.Json(json => new SolutionJson<T>(session, trace, json).Write(failure));
+        }
+
+        if (formatter.Notation == Notation.Text)
+        {
+            return new SolutionText<T>(session, trace).Explain(failure);
+        }
+
+        notes.Add(failure.Message);
+        notes.AddRange(session.ScopeNote(failure.AssumptionsIn<T>()));
+        return trace is { Steps.Count: > 0 } ? new SolutionText<T>(session, trace).Document : null;
+    }
+
+    private Document Write(Solution<T> solution)
+    {
+        bool showsPolynomial = formatter.Notation != Notation.Csv || solution.Values.Count == 0;
+        if (request.Digits is not null && showsPolynomial)
+        {
+            CheckDigits(solution);
+        }
+
+        if (request.IsJson)
+        {
+            return session.Json(json => new SolutionJson<T>(session, trace, json).Write(solution));
+        }
+
+        switch (formatter.Notation)
+        {
+            case Notation.Text or Notation.Latex:
+                return new SolutionText<T>(session, trace).Describe(solution);
+            case Notation.Csv:
+                notes.AddRange(session.ScopeNote(solution.Answer.Assumptions));
+                return new SolutionProgram<T>(session, solution).Table();
+            default:
+                return new SolutionProgram<T>(session, solution).Expression();
+        }
+    }
+
+    private Document WriteCode(Solution<T> solution)
+    {
+        var program = new SolutionProgram<T>(session, solution);
+        Listing listing = program.Code();
+        notes.AddRange(listing.Warnings.Select(warning => $"warning: {warning}"));
+        if (listing.ShowsCoefficients)
+        {
+            CheckDigits(solution);
+        }
+
+        return program.WithValues(listing.Text);
+    }
+
+    /// <summary>Warns of each form that is shown, and once rounded no longer meets the conditions.</summary>
+    private void CheckDigits(Solution<T> solution)
+    {
+        void Check(Polynomial<T> shown, T centre, string subject)
+        {
+            if (RoundedPolynomial<T>.Warning(formatter, shown, centre, session.Problem.Conditions, subject) is { } text)
             {
-                json.Text("functional", formatter.Write(each.Functional));
-                json.Number("value", each.Value);
-            });
-        }
-    }
-
-    private void Write(JsonResult<T> json, NoSolutionException failure)
-    {
-        WriteHead(json, failure switch
-        {
-            InconsistentProblemException<T> => "inconsistent",
-            DegreeTooLowException<T> => "degree-too-low",
-            _ => "no-termination",
-        });
-        json.Text("message", failure.Message);
-        if (failure is DegreeTooLowException<T> tooLow)
-        {
-            json.Integer("leastDegree", tooLow.LeastDegree);
-        }
-
-        if (CertificateOf(failure) is { } certificate)
-        {
-            json.Map("certificate", [.. certificate.Weights.Select(pair => (pair.Key, pair.Value))]);
-        }
-    }
-
-    private static Certificate<T>? CertificateOf(NoSolutionException failure) =>
-        (failure as InconsistentProblemException<T>)?.Certificate ?? (failure as DegreeTooLowException<T>)?.Certificate;
-
-    private Document Begin()
-    {
-        var document = new Document(isLatex: request.Format == "latex");
-        if (steps is { Count: > 0 })
-        {
-            new StepsWriter<T>(session, document).Write(steps);
-        }
-
-        return document;
-    }
-
-    private Document Explain(NoSolutionException failure)
-    {
-        Document document = Begin().Line(failure.Message);
-        if (failure is NoTerminationException endless && steps is not null)
-        {
-            document.Line($"Proof: {endless.StoppingBound} failed judgments in a row, the sum over the nodes of one more than their highest order, imply that all later ones fail.");
-        }
-
-        if (CertificateOf(failure) is { } certificate)
-        {
-            formatter.Prepare([.. certificate.Weights.Values]);
-            document.Line($"Proof: with these weights the left sides cancel on every polynomial{(certificate.MaxDegree is int degree ? $" of degree at most {degree}" : "")}, but the values do not.");
-            document.Table(["where", "condition", "weight"], certificate.Weights.Select(pair => new[] { session.Name(pair.Key), $"{session.Problem.Conditions[pair.Key]}", formatter.Number(pair.Value) }));
-        }
-
-        return document;
-    }
-
-    private Document Describe(Interpolant<T> answer)
-    {
-        Document document = Begin();
-        string polynomial = formatter.Write(answer.Polynomial);
-        string free = string.Concat(kernel?.Select((each, i) => document.IsLatex ? $@" + c_{{{i + 1}}} \left({formatter.Write(each)}\right)" : "") ?? []);
-        document.Line($"p(x) = {polynomial}{free}");
-        foreach (var (functional, value) in values)
-        {
-            document.Line($"{formatter.Write(functional)} = {formatter.Number(value)}");
-        }
-
-        if (!document.IsLatex)
-        {
-            document.Line($"degree {answer.Polynomial.Degree}; exponents {Session<T>.Exponents(answer.Exponents)}{(session.IsFloating ? $"; largest relative residual {answer.RelativeResidual:0.0e0}" : "")}");
-            document.Lines(answer.Redundant.Select(row => $"redundant: {session.Name(row)} follows from earlier conditions"));
-            if (kernel is not null)
-            {
-                document.Line(kernel.Count == 0 ? $"This is the only solution of degree at most {request.MaxDegree}." : $"The solutions of degree at most {request.MaxDegree} are p plus any combination of:");
-                document.Lines(kernel.Select(each => "  " + formatter.Write(each)));
+                notes.Add($"warning: {text}");
             }
         }
 
-        return !request.Basis ? document : document.Line("").Table(
-            ["k", "condition", "pivot", "Newton polynomial"],
-            answer.Order.Select((row, k) => new[] { $"{k}", session.Left(row), formatter.Number(answer.Pivots[k]), formatter.Write(answer.NewtonBasis[k]) }));
-    }
-
-    /// <summary>A format that a program reads. Values from --at are comments there; in CSV they are the table.</summary>
-    private Document Code(Interpolant<T> answer)
-    {
-        if (request.Notation == Notation.Csv && values.Length > 0)
+        if (solution.Expanded is null)
         {
-            return new Document().Line(new CsvWriter<T>(formatter).Table("value", values));
+            Check(solution.Polynomial, session.Field.Zero, "the polynomial");
+            return;
         }
 
-        var (open, close) = request.Notation switch
+        Check(solution.Expanded, session.Statement.About!, request.IsJson ? "coefficientsAbout" : "the polynomial");
+        if (request.IsJson)
         {
-            Notation.Mathematica => ("(* ", " *)"),
-            Notation.SymPy => ("# ", ""),
-            _ => ("// ", ""),
-        };
-        return new Document().Line(formatter.Write(answer.Polynomial)).Lines(values.Select(each => $"{open}{formatter.Write(each.Functional)} = {formatter.Number(each.Value)}{close}"));
+            Check(solution.Polynomial, session.Field.Zero, "the polynomial in coefficients");
+        }
+    }
+
+    /// <summary>Symbols that only <c>--at</c> or <c>--about</c> has leave the curve alone.</summary>
+    private void RequireNumbersToPlot()
+    {
+        IEnumerable<T> numbers = session.Problem.Conditions.SelectMany(Conditions.FunctionalText.Numbers);
+        if (Names.Of(session.Field, numbers).Symbols is [var first, ..] symbols)
+        {
+            throw new UsageException(
+                $"--plot needs numbers: give {string.Join(", ", symbols)} a value with --let, as in --let {first}=1");
+        }
+    }
+
+    private string Draw(Polynomial<T> polynomial)
+    {
+        if (session.Field is not IFormulaField<T>)
+        {
+            return Plot.Draw(session.Problem, polynomial, session.InputName, notes, session.Work);
+        }
+
+        var (problem, curve) = Approximation.Of(formatter, session.Problem, polynomial);
+        return Plot.Draw(problem, curve, session.InputName, notes, session.Work);
     }
 }

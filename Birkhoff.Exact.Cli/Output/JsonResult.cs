@@ -3,6 +3,8 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Birkhoff.Exact.Cli.Input;
+using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Polynomials;
 using Birkhoff.Exact.Text.Writing;
 
 namespace Birkhoff.Exact.Cli.Output;
@@ -15,17 +17,18 @@ internal sealed class JsonResult<T>(Utf8JsonWriter writer, Formatter<T> formatte
     public static string Build(Formatter<T> formatter, Action<JsonResult<T>> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var options = new JsonWriterOptions
         {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(buffer, options))
+        {
+            var json = new JsonResult<T>(writer, formatter);
             writer.WriteStartObject();
-            writer.WriteNumber("format", JsonInput.Version);
-            writer.WriteString("field", formatter.Field.ToString());
-            if (formatter.Digits is int digits)
-            {
-                writer.WriteNumber("digits", digits);
-            }
-
-            write(new(writer, formatter));
+            json.WriteHead();
+            write(json);
             writer.WriteEndObject();
         }
 
@@ -36,22 +39,54 @@ internal sealed class JsonResult<T>(Utf8JsonWriter writer, Formatter<T> formatte
 
     public void Number(string key, T value) => Text(key, formatter.Number(value));
 
-    public void Integer(string key, int? value) => Optional(key, value is not null, () => writer.WriteNumberValue(value!.Value));
+    public void Integer(string key, int? value)
+    {
+        if (Begin(key, value is not null))
+        {
+            writer.WriteNumberValue(value!.Value);
+        }
+    }
 
-    public void Flag(string key, bool? value) => Optional(key, value is not null, () => writer.WriteBooleanValue(value!.Value));
+    public void Flag(string key, bool? value)
+    {
+        if (Begin(key, value is not null))
+        {
+            writer.WriteBooleanValue(value!.Value);
+        }
+    }
 
     /// <summary>Only floating point has these keys.</summary>
     public void Accuracy(bool lost, double? relativeResidual)
     {
-        if (formatter.Field is IApproximateField<T>)
+        if (formatter.Field is not IApproximateField<T>)
         {
-            Optional("relativeResidual", relativeResidual is not null, () => writer.WriteNumberValue(relativeResidual!.Value));
-            Flag("accuracyLost", lost);
+            return;
+        }
+
+        if (Begin("relativeResidual", relativeResidual is not null))
+        {
+            writer.WriteNumberValue(relativeResidual!.Value);
+        }
+
+        Flag("accuracyLost", lost);
+    }
+
+    /// <summary>Only the field symbolic has this key. Assumptions are never rounded.</summary>
+    public void Assumptions(IReadOnlyList<T> assumptions, string key = "assumptions")
+    {
+        if (formatter.Field is IFormulaField<T>)
+        {
+            Texts(key, assumptions.Select(factor => formatter.Number(factor, null)));
         }
     }
 
-    public void Integers(string key, IEnumerable<int> values) =>
-        Optional(key, true, () => writer.WriteRawValue($"[{string.Join(", ", values)}]", skipInputValidation: true));
+    public void Texts(string key, IEnumerable<string>? values) => List(key, values, writer.WriteStringValue);
+
+    public void Integers(string key, IEnumerable<int> values)
+    {
+        writer.WritePropertyName(key);
+        writer.WriteRawValue($"[{string.Join(", ", values)}]", skipInputValidation: true);
+    }
 
     public void Numbers(string key, IReadOnlyList<T>? values)
     {
@@ -59,18 +94,53 @@ internal sealed class JsonResult<T>(Utf8JsonWriter writer, Formatter<T> formatte
         List(key, values, value => writer.WriteStringValue(formatter.Number(value)));
     }
 
-    public void Map(string key, IReadOnlyList<(int Number, T Value)> entries) => Optional(key, true, () => WriteMap(entries));
+    public void Map(string key, IReadOnlyList<(int Number, T Value)> entries)
+    {
+        writer.WritePropertyName(key);
+        WriteMap(entries);
+    }
 
     public void Polynomial(string key, Polynomial<T> polynomial) => Map(key, polynomial.Terms);
 
-    public void Polynomials(string key, IEnumerable<Polynomial<T>> polynomials) => List(key, polynomials, polynomial => WriteMap(polynomial.Terms));
+    public void Polynomials(string key, IEnumerable<Polynomial<T>> polynomials) =>
+        List(key, polynomials, polynomial => WriteMap(polynomial.Terms));
 
-    public void Objects<TItem>(string key, IEnumerable<TItem>? items, Action<TItem> writeMembers) => List(key, items, item =>
+    public void Object(string key, Action writeMembers)
     {
-        writer.WriteStartObject();
-        writeMembers(item);
+        writer.WriteStartObject(key);
+        writeMembers();
         writer.WriteEndObject();
-    });
+    }
+
+    public void Objects<TItem>(string key, IEnumerable<TItem>? items, Action<TItem> writeMembers) =>
+        List(key, items, item =>
+        {
+            writer.WriteStartObject();
+            writeMembers(item);
+            writer.WriteEndObject();
+        });
+
+    /// <summary>The keys that every result has.</summary>
+    private void WriteHead()
+    {
+        Integer("format", JsonInput.Version);
+        Text("field", formatter.Field.ToString());
+        if (formatter.Digits is not null)
+        {
+            Integer("digits", formatter.Digits);
+        }
+
+        bool isSymbolic = formatter.Field is IFormulaField<T>;
+        if (isSymbolic)
+        {
+            Texts("symbols", formatter.Names.Symbols);
+        }
+
+        if (isSymbolic || formatter.Names != Names.Plain)
+        {
+            Text("variable", formatter.Names.Variable);
+        }
+    }
 
     private void WriteMap(IReadOnlyList<(int Number, T Value)> entries)
     {
@@ -84,8 +154,13 @@ internal sealed class JsonResult<T>(Utf8JsonWriter writer, Formatter<T> formatte
         writer.WriteEndObject();
     }
 
-    private void List<TItem>(string key, IEnumerable<TItem>? items, Action<TItem> writeItem) => Optional(key, items is not null, () =>
+    private void List<TItem>(string key, IEnumerable<TItem>? items, Action<TItem> writeItem)
     {
+        if (!Begin(key, items is not null))
+        {
+            return;
+        }
+
         writer.WriteStartArray();
         foreach (TItem item in items!)
         {
@@ -93,11 +168,17 @@ internal sealed class JsonResult<T>(Utf8JsonWriter writer, Formatter<T> formatte
         }
 
         writer.WriteEndArray();
-    });
+    }
 
-    private void Optional(string key, bool isPresent, Action writeValue)
+    /// <summary>Writes a key, and null after it if it has no value. True if the value must follow.</summary>
+    private bool Begin(string key, bool hasValue)
     {
         writer.WritePropertyName(key);
-        (isPresent ? writeValue : writer.WriteNullValue)();
+        if (!hasValue)
+        {
+            writer.WriteNullValue();
+        }
+
+        return hasValue;
     }
 }

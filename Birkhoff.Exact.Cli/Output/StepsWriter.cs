@@ -1,10 +1,13 @@
 using Birkhoff.Exact.Cli.Commands;
+using Birkhoff.Exact.Text.Writing;
 
 namespace Birkhoff.Exact.Cli.Output;
 
-/// <summary>Writes a run of the recursion: the paper's table of auxiliary polynomials, then what happened at each step.</summary>
+/// <summary>Writes a run of the recursion: the paper's table of auxiliary polynomials, then each step.</summary>
 internal sealed class StepsWriter<T>(Session<T> session, Document document)
 {
+    private readonly Formatter<T> formatter = session.Formatter;
+
     public static void Write(JsonResult<T> json, RecursionStep<T> step)
     {
         json.Text("kind", step.GetType().Name.ToLowerInvariant());
@@ -35,8 +38,10 @@ internal sealed class StepsWriter<T>(Session<T> session, Document document)
         }
     }
 
-    public void Write(IReadOnlyList<RecursionStep<T>> steps)
+    public void Write(RecursionTrace<T> trace)
     {
+        IReadOnlyList<RecursionStep<T>> steps = trace.Steps;
+
         // As in the paper, a column shows the last candidate that was tried for it.
         var table = new Dictionary<(int J, int K), Polynomial<T>>();
         var events = new List<string[]>();
@@ -53,21 +58,52 @@ internal sealed class StepsWriter<T>(Session<T> session, Document document)
         }
 
         int[] columns = [.. Enumerable.Range(0, steps[^1].K + 1)];
-        string Entry(int j, int k) => table.TryGetValue((j, k), out Polynomial<T>? g) ? $"{Symbol("g", $"{j},{k}")} = {session.Formatter.Write(g)}" : "";
-        document.Table([.. columns.Select(k => $"k = {k}")], columns.Select(row => Array.ConvertAll(columns, k => Entry(row - 1, k)))).Line("");
-        document.Table(["k", "step", "result"], events).Line("");
+        string Entry(int j, int k) =>
+            table.TryGetValue((j, k), out Polynomial<T>? g) ? $"{Auxiliary(j, k)} = {formatter.Write(g)}" : "";
+        string[] header = Array.ConvertAll(columns, k => $"{session.StepName} = {k}");
+        document.Table(header, columns.Select(row => Array.ConvertAll(columns, k => Entry(row - 1, k)))).Line("");
+        document.Table([session.StepName, "step", "result"], events);
+
+        // The steps divide by their pivots, so they may assume more than the result does.
+        if (formatter.Scope(trace.Assumptions) is { } scope)
+        {
+            document.Line(Words("these steps hold ") + scope);
+        }
+
+        document.Line("");
     }
 
-    private string[] Describe(RecursionStep<T> step, Polynomial<T>? candidate) => step switch
+    private string[] Describe(RecursionStep<T> step, Polynomial<T>? candidate)
     {
-        RecursionStep<T>.Judgment judgment =>
-            [Words("judge"), $"{session.Left(judgment.Condition)} = {session.Formatter.Number(judgment.Value)}{Words(" on ")}{session.Formatter.Write(candidate!)}"],
-        RecursionStep<T>.Swap swap => [Words("swap"), $"{session.Left(swap.Postponed)}{Words(" with ")}{session.Left(swap.Advanced)}"],
-        RecursionStep<T>.Raise raise => [Words("raise"), Words($"the degree from {raise.From} to {raise.To}")],
-        _ => [Words("accept"), $"{Symbol("p", $"{step.K}")} = {session.Formatter.Write(((RecursionStep<T>.Accept)step).Interpolant)}"],
-    };
+        switch (step)
+        {
+            case RecursionStep<T>.Judgment judgment:
+                string value = $"{session.Left(judgment.Condition)} = {formatter.Number(judgment.Value)}";
+                return [Words("judge"), value + Words(" on ") + formatter.Write(candidate!)];
+            case RecursionStep<T>.Swap swap:
+                return [Words("swap"), session.Left(swap.Postponed) + Words(" with ") + session.Left(swap.Advanced)];
+            case RecursionStep<T>.Raise raise:
+                return [Words("raise"), Words($"the degree from {raise.From} to {raise.To}")];
+            default:
+                Polynomial<T> accepted = ((RecursionStep<T>.Accept)step).Interpolant;
+                return [Words("accept"), $"{Interpolant(step.K)} = {formatter.Write(accepted)}"];
+        }
+    }
 
     private string Words(string text) => document.IsLatex ? $@"\mbox{{{text}}}" : text;
 
-    private string Symbol(string letter, string index) => document.IsLatex ? $"{letter}_{{{index}}}(x)" : letter == "p" ? letter + index : $"{letter}({index})";
+    private string Auxiliary(int j, int k)
+    {
+        string letter = formatter.Names.FreeFamily("g", "G", "w");
+        return document.IsLatex ? Indexed(letter, $"{j},{k}") : $"{letter}({j},{k})";
+    }
+
+    /// <summary>A problem may well have symbols p0 and p1, and then these are P0 and P1.</summary>
+    private string Interpolant(int k)
+    {
+        string letter = formatter.Names.FreeFamily("p", "P", "q");
+        return document.IsLatex ? Indexed(letter, $"{k}") : $"{letter}{k}";
+    }
+
+    private string Indexed(string letter, string index) => $"{letter}_{{{index}}}({formatter.Dialect.Variable})";
 }

@@ -28,7 +28,7 @@ public class FormulaTextTests
         yield return new(new NearestRoot([-2, 0, 0, 1], new Rational(63, 50)), "root(x^3 - 2, 1.26)");
         yield return new(
             Times(1, (new Symbol("x"), 1), (new NearestRoot([1, -1, 0, 0, 1], new(new(-7, 10), -1)), 1)),
-            "x*root(t^4 - t + 1, -0.7 - i)");
+            "x*root(X^4 - X + 1, -0.7 - i)");
     }
 
     [TestCaseSource(nameof(Cases))]

@@ -27,29 +27,43 @@ public sealed partial class Polynomial<T>
     public static Polynomial<T> operator /(Polynomial<T> polynomial, T divisor) => polynomial.Divide(divisor);
 
     /// <summary>The sum.</summary>
-    public Polynomial<T> Add(Polynomial<T> other) => Merge(InSameField(other), coefficient => coefficient);
+    public Polynomial<T> Add(Polynomial<T> other) =>
+        Merge(InSameField(other), coefficient => coefficient).WithNodes(Nodes ?? other.Nodes);
 
     /// <summary>The difference.</summary>
-    public Polynomial<T> Subtract(Polynomial<T> other) => Merge(InSameField(other), Field.Negate);
+    public Polynomial<T> Subtract(Polynomial<T> other) =>
+        Merge(InSameField(other), Field.Negate).WithNodes(Nodes ?? other.Nodes);
 
     /// <summary>The negative.</summary>
-    public Polynomial<T> Negate() => Map(Field, Field.Negate);
+    public Polynomial<T> Negate() => Map(Field, Field.Negate).WithNodes(Nodes);
 
     /// <summary>The product.</summary>
     /// <exception cref="OverflowException">The degree would pass <see cref="int.MaxValue"/>.</exception>
-    public Polynomial<T> Multiply(Polynomial<T> other) => FromTerms(
-        Field,
-        InSameField(other).terms.SelectMany(_ => terms, (a, b) => (checked(a.Exponent + b.Exponent), Field.Multiply(a.Coefficient, b.Coefficient))));
+    public Polynomial<T> Multiply(Polynomial<T> other)
+    {
+        var products = InSameField(other).terms.SelectMany(
+            _ => terms,
+            (a, b) => (checked(a.Exponent + b.Exponent), Field.Multiply(a.Coefficient, b.Coefficient)));
+        return FromTerms(Field, products).WithNodes(Nodes ?? other.Nodes);
+    }
 
     /// <summary>The product with a constant.</summary>
-    public Polynomial<T> Multiply(T factor) => Map(Field, coefficient => Field.Multiply(coefficient, factor));
+    public Polynomial<T> Multiply(T factor) =>
+        Map(Field, coefficient => Field.Multiply(coefficient, factor)).WithNodes(Nodes);
 
     /// <summary>The quotient by a constant.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public Polynomial<T> Divide(T divisor) =>
-        Field.IsZero(divisor) ? throw new DivideByZeroException() : Map(Field, coefficient => Field.Divide(coefficient, divisor));
+    public Polynomial<T> Divide(T divisor)
+    {
+        if (Field.IsZero(divisor))
+        {
+            throw new DivideByZeroException();
+        }
 
-    /// <summary>Long division: this is quotient · divisor + remainder, and the remainder's degree is below the divisor's.</summary>
+        return Map(Field, coefficient => Field.Divide(coefficient, divisor)).WithNodes(Nodes);
+    }
+
+    /// <summary>Long division: this is quotient · divisor + remainder, of lower degree than the divisor.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
     public (Polynomial<T> Quotient, Polynomial<T> Remainder) DivRem(Polynomial<T> divisor)
     {
@@ -78,14 +92,20 @@ public sealed partial class Polynomial<T>
         Field.IsZero(factor) ? this : Merge(other, coefficient => Field.Multiply(factor, coefficient));
 
     /// <summary>This times x to a power.</summary>
-    internal Polynomial<T> Shift(int power) => FromAscending(Field, Array.ConvertAll(terms, term => (term.Exponent + power, term.Coefficient)));
+    internal Polynomial<T> Shift(int power) =>
+        FromAscending(Field, Array.ConvertAll(terms, term => (term.Exponent + power, term.Coefficient)));
 
     private Polynomial<T> WithoutLeadingTerm() => FromAscending(Field, terms[..^1]);
 
     private Polynomial<T> InSameField(Polynomial<T> other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return Field.Equals(other.Field) ? other : throw Elements.Mixed(Field, other.Field);
+        if (!Field.Equals(other.Field))
+        {
+            throw Elements.Mixed(Field, other.Field);
+        }
+
+        return other;
     }
 
     private Polynomial<T> Merge(Polynomial<T> other, Func<T, T> scale)
@@ -101,7 +121,8 @@ public sealed partial class Polynomial<T>
             }
 
             bool shared = next < terms.Length && terms[next].Exponent == exponent;
-            sum[count++] = (exponent, shared ? Field.Add(terms[next++].Coefficient, scale(coefficient)) : scale(coefficient));
+            T addend = scale(coefficient);
+            sum[count++] = (exponent, shared ? Field.Add(terms[next++].Coefficient, addend) : addend);
         }
 
         terms.AsSpan(next).CopyTo(sum.AsSpan(count));

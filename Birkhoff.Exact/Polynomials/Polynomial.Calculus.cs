@@ -1,5 +1,7 @@
+using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact;
 
@@ -23,13 +25,25 @@ public sealed partial class Polynomial<T>
     public Polynomial<T> Differentiate(int order = 1)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(order);
-        return FromAscending(Field, [.. DerivativeTerms(order).Reverse()]);
+        return FromAscending(Field, [.. DerivativeTerms(order).Reverse()]).WithNodes(Nodes);
     }
 
     /// <summary>The antiderivative whose constant term is zero.</summary>
     /// <exception cref="DivideByZeroException">The field's characteristic divides an exponent plus one.</exception>
-    public Polynomial<T> Integrate() => FromAscending(Field, Array.ConvertAll(terms, term =>
-        (checked(term.Exponent + 1), Field.DivideByInteger(term.Coefficient, term.Exponent + 1, $"the integral of x^{term.Exponent}"))));
+    public Polynomial<T> Integrate()
+    {
+        var raised = Array.ConvertAll(terms, term =>
+        {
+            int exponent = checked(term.Exponent + 1);
+            return (exponent, Field.DivideByInteger(term.Coefficient, exponent, $"the integral of x^{term.Exponent}"));
+        });
+        return FromAscending(Field, raised).WithNodes(Nodes);
+    }
+
+    /// <summary>The coefficients in powers of (x − centre): the polynomial q with q(x − centre) = p(x).</summary>
+    /// <remarks>In floating point each coefficient is computed exactly, and rounded once.</remarks>
+    public Polynomial<T> ExpandAbout(T centre, CancellationToken cancellationToken = default) =>
+        BasisChange.About(this, Field.Admit(centre), Work.Default with { Cancellation = cancellationToken });
 
     /// <summary>The value of a derivative, in field operations on the coefficients as they stand.</summary>
     internal T Horner(T x, int order)
@@ -37,14 +51,19 @@ public sealed partial class Polynomial<T>
         if (Field.IsZero(x))
         {
             T coefficient = this[order];
-            return order < 2 || Field.IsZero(coefficient) ? coefficient : Field.Multiply(coefficient, Field.FromInteger(Integers.Factorial(order)));
+            bool needsFactorial = order >= 2 && !Field.IsZero(coefficient);
+            return needsFactorial
+                ? Field.Multiply(coefficient, Field.FromInteger(Integers.Factorial(order)))
+                : coefficient;
         }
 
         T sum = Field.Zero;
         int pending = -1;
         foreach (var (exponent, coefficient) in DerivativeTerms(order))
         {
-            sum = pending < 0 ? coefficient : Field.Add(Field.Multiply(sum, Field.Power(x, pending - exponent)), coefficient);
+            sum = pending < 0
+                ? coefficient
+                : Field.Add(Field.Multiply(sum, Field.Power(x, pending - exponent)), coefficient);
             pending = exponent;
         }
 
@@ -73,7 +92,9 @@ public sealed partial class Polynomial<T>
             if (order > 0)
             {
                 bool adjacent = i + 1 < terms.Length && terms[i + 1].Exponent == exponent + 1;
-                factor = adjacent ? factor * (exponent + 1 - order) / (exponent + 1) : Integers.FallingFactorial(exponent, order);
+                factor = adjacent
+                    ? factor * (exponent + 1 - order) / (exponent + 1)
+                    : Integers.FallingFactorial(exponent, order);
                 coefficient = Field.Multiply(coefficient, Field.FromInteger(factor));
             }
 

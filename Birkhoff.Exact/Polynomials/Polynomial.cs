@@ -41,6 +41,13 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         terms = ascending;
     }
 
+    /// <summary>Shares the terms of another polynomial.</summary>
+    private Polynomial(IField<T> field, (int Exponent, T Coefficient)[] shared)
+    {
+        Field = field;
+        terms = shared;
+    }
+
     /// <summary>The field of the coefficients.</summary>
     public IField<T> Field { get; }
 
@@ -54,6 +61,12 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public IReadOnlyList<(int Exponent, T Coefficient)> Terms => terms.AsReadOnly();
 
     internal ReadOnlySpan<(int Exponent, T Coefficient)> TermSpan => terms;
+
+    /// <summary>
+    /// The nodes of the problem that this polynomial solves, or null. They are no part of its value: they only tell
+    /// generated code where it must be accurate.
+    /// </summary>
+    internal IEnumerable<T>? Nodes { get; private init; }
 
     /// <summary>The coefficient of x to this power, which is zero beyond the degree.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The exponent is negative.</exception>
@@ -74,9 +87,14 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public static bool operator !=(Polynomial<T>? left, Polynomial<T>? right) => !Equals(left, right);
 
     /// <summary>A new array of all <see cref="Degree"/> + 1 coefficients, zeros included, the constant first.</summary>
-    public T[] ToArray()
+    public T[] ToArray() => ToArray(Degree + 1);
+
+    /// <summary>A new array of this many coefficients, the constant first, and zeros beyond the degree.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The length would cut off a term.</exception>
+    public T[] ToArray(int length)
     {
-        var coefficients = new T[Degree + 1];
+        ArgumentOutOfRangeException.ThrowIfLessThan(length, Degree + 1);
+        var coefficients = new T[length];
         Array.Fill(coefficients, Field.Zero);
         foreach (var (exponent, coefficient) in terms)
         {
@@ -87,11 +105,17 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     }
 
     /// <inheritdoc/>
-    public bool Equals([NotNullWhen(true)] Polynomial<T>? other) =>
-        other is not null
-        && terms.Length == other.terms.Length
-        && !Field.Conflicts(other.Field)
-        && terms.Zip(other.terms).All(pair => pair.First.Exponent == pair.Second.Exponent && Field.AreEqual(pair.First.Coefficient, pair.Second.Coefficient));
+    public bool Equals([NotNullWhen(true)] Polynomial<T>? other)
+    {
+        if (other is null || terms.Length != other.terms.Length || Field.Conflicts(other.Field))
+        {
+            return false;
+        }
+
+        return terms.Zip(other.terms).All(pair =>
+            pair.First.Exponent == pair.Second.Exponent
+            && Field.AreEqual(pair.First.Coefficient, pair.Second.Coefficient));
+    }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Polynomial<T>);
@@ -99,21 +123,19 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     /// <summary>A hash of the exponents alone, since equal elements of a user's field may hash differently.</summary>
     public override int GetHashCode() => terms.Aggregate(0, (hash, term) => HashCode.Combine(hash, term.Exponent));
 
-    /// <summary>The polynomial as <c>1/2*x^3 - x^2 + 4*x + 3/2</c>, which <c>Polynomial.Parse</c> reads back.</summary>
-    public override string ToString() => Write(Dialect.Text, Field.Format);
+    /// <summary>The polynomial as <c>1/2*x^3 - x^2 + 4*x + 3/2</c>, which <c>Polynomial.Parse</c> reads.</summary>
+    /// <remarks>If x is a symbol in a coefficient, the variable is the first of X, t and z that is none.</remarks>
+    public override string ToString() => Scribe<T>.Plain(Field, Coefficients()).Sum(this);
 
-    internal string Write(Dialect dialect, Func<T, string> number)
-    {
-        var texts = Array.ConvertAll(terms, term => (number(term.Coefficient), dialect.Monomial(term.Exponent)));
-        Array.Reverse(texts);
-        return SumText.Join(texts, dialect.Times);
-    }
+    internal Polynomial<T> WithNodes(IEnumerable<T>? nodes) =>
+        nodes is null ? this : new(Field, terms) { Nodes = nodes };
 
     /// <summary>Those that are not zero.</summary>
     internal T[] Coefficients() => Array.ConvertAll(terms, term => term.Coefficient);
 
     /// <summary>Takes over an array of terms with distinct, ascending exponents.</summary>
-    internal static Polynomial<T> FromAscending(IField<T> field, (int Exponent, T Coefficient)[] terms) => new(field, terms, terms.Length);
+    internal static Polynomial<T> FromAscending(IField<T> field, (int Exponent, T Coefficient)[] terms) =>
+        new(field, terms, terms.Length);
 
     /// <summary>Adds up terms that come in any order.</summary>
     internal static Polynomial<T> FromTerms(IField<T> field, IEnumerable<(int Exponent, T Coefficient)> terms)
@@ -129,11 +151,13 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
 
     internal static Polynomial<T> Zero(IField<T> field) => FromAscending(field, []);
 
-    internal static Polynomial<T> Monomial(IField<T> field, int exponent) => FromAscending(field, [(exponent, field.One)]);
+    internal static Polynomial<T> Monomial(IField<T> field, int exponent) =>
+        FromAscending(field, [(exponent, field.One)]);
 
     /// <summary>The same exponents with other coefficients, in any field.</summary>
     internal Polynomial<TOther> Map<TOther>(IField<TOther> field, Func<T, TOther> convert) =>
-        Polynomial<TOther>.FromAscending(field, Array.ConvertAll(terms, term => (term.Exponent, convert(term.Coefficient))));
+        Polynomial<TOther>.FromAscending(
+            field, Array.ConvertAll(terms, term => (term.Exponent, convert(term.Coefficient))));
 
     private readonly struct ExponentSearch(int exponent) : IComparable<(int Exponent, T Coefficient)>
     {

@@ -2,7 +2,10 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Polynomials;
 
-/// <summary>Values for drawing. Each is computed exactly and rounded once, since in floating point a high degree cancels away every digit.</summary>
+/// <summary>
+/// Values for drawing. Each is computed exactly and rounded once, since in floating point a high degree cancels away
+/// every digit.
+/// </summary>
 internal static class Sampler
 {
     public static double[] Sample(Polynomial<Rational> polynomial, int order, IReadOnlyList<Rational> points, Work work)

@@ -7,7 +7,11 @@ internal abstract record Formula
     {
     }
 
-    public sealed record Number(Rational Value) : Formula;
+    public sealed record Number(Rational Value) : Formula
+    {
+        /// <summary>If set, the value was rounded to this many significant digits, and is shown as a decimal.</summary>
+        public int? Digits { get; init; }
+    }
 
     public sealed record Symbol(string Name) : Formula;
 

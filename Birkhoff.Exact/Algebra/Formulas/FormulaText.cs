@@ -8,11 +8,11 @@ internal static class FormulaText
     {
         var symbols = new HashSet<string>();
         formula.AddSymbolsTo(symbols);
-        return new Spelling { Variable = FreeVariable(symbols) }.Write(formula).ToString();
+        return new Spelling(FreeVariable(symbols)).Write(formula).ToString();
     }
 
     /// <summary>The name of a polynomial's variable among these symbols: x, unless that is one of them.</summary>
-    public static string FreeVariable(IEnumerable<string> symbols) => FreeName(symbols, "x", "t", "z", "s", "u");
+    public static string FreeVariable(IEnumerable<string> symbols) => FreeName(symbols, "x", "X", "t", "z");
 
     /// <summary>The first of the wishes that is not taken, or else the first wish with a number.</summary>
     public static string FreeName(IEnumerable<string> taken, params ReadOnlySpan<string> wishes)
@@ -56,6 +56,19 @@ internal static class FormulaText
         Formula.Application application => [application.Argument],
         _ => [],
     };
+
+    /// <summary>The formula with each outermost part replaced for which the function gives another.</summary>
+    public static Formula Replace(this Formula formula, Func<Formula, Formula?> replacement) =>
+        replacement(formula) ?? formula switch
+        {
+            Formula.Sum sum => new Formula.Sum([.. sum.Terms.Select(term => term.Replace(replacement))]),
+            Formula.Product product => new Formula.Product(
+                product.Coefficient,
+                [.. product.Factors.Select(factor => factor with { Base = factor.Base.Replace(replacement) })]),
+            _ => formula,
+        };
+
+    public static bool HasSymbols(this Formula formula) => formula is Formula.Symbol || formula.Parts().Any(HasSymbols);
 
     /// <summary>The polynomial of a root, from its highest power down.</summary>
     public static Formula PolynomialIn(this Formula.NearestRoot root, string variable)

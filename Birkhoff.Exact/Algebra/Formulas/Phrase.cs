@@ -15,8 +15,6 @@ internal enum Binding
 /// <param name="IsNegative">Whether a minus stands before the magnitude, and applies to all of it.</param>
 internal sealed record Phrase(string Magnitude, Binding Binding, bool IsNegative = false)
 {
-    public static Phrase One { get; } = Atom("1");
-
     public bool IsUnit => Magnitude == "1";
 
     public static Phrase Atom(string text) => new(text, Binding.Atom);

@@ -7,10 +7,13 @@ namespace Birkhoff.Exact.Algebra.Formulas;
 /// Writes a <see cref="Formula"/> as plain text, with every <c>*</c> and no needless bracket. Another notation
 /// overrides the spellings in which it differs, and inherits where signs and brackets go.
 /// </summary>
-internal class Spelling
+/// <param name="variable">The variable of a polynomial, that inside <c>root(...)</c> included.</param>
+internal class Spelling(string variable)
 {
-    /// <summary>The variable of a polynomial, that inside <c>root(...)</c> included.</summary>
-    public string Variable { get; init; } = "x";
+    private const int LongestGroup = 200;
+
+    /// <summary>The variable as this notation spells it.</summary>
+    public string Variable => Symbol(variable);
 
     public virtual string Times => "*";
 
@@ -20,6 +23,7 @@ internal class Spelling
 
     public Phrase Write(Formula formula) => formula switch
     {
+        Formula.Number { Digits: int digits } rounded => Decimal(rounded.Value.ToDecimalString(digits), digits),
         Formula.Number number => Number(number.Value),
         Formula.Symbol symbol => Phrase.Atom(Symbol(symbol.Name)),
         Formula.Pi => Phrase.Atom(Pi),
@@ -46,12 +50,79 @@ internal class Spelling
         return magnitude.Signed(value.Sign < 0);
     }
 
+    /// <param name="text">A decimal such as <c>-1.5e-9</c>.</param>
+    /// <param name="digits">To how many digits it was rounded; null for a double.</param>
+    public Phrase Decimal(string text, int? digits)
+    {
+        string[] parts = text.TrimStart('-').Split('e');
+        int? exponent = parts.Length == 1 ? null : int.Parse(parts[1], CultureInfo.InvariantCulture);
+        return Decimal(parts[0], exponent, digits).Signed(text[0] == '-');
+    }
+
     /// <param name="basis">What is raised.</param>
     /// <param name="exponent">At least 2.</param>
     public virtual Phrase Power(Phrase basis, int exponent) =>
         new($"{Operand(basis, Binding.Atom)}^{exponent}", Binding.Power);
 
-    public virtual Phrase Sum(IReadOnlyList<Phrase> terms)
+    public virtual Phrase Sum(IReadOnlyList<Phrase> terms) => FlatSum(terms);
+
+    /// <summary>The text, in brackets if it has a sign or holds together less tightly than this.</summary>
+    public string Operand(Phrase phrase, Binding least) =>
+        phrase.IsNegative || phrase.Binding < least ? Bracket(phrase.ToString()) : phrase.Magnitude;
+
+    protected virtual Phrase Decimal(string mantissa, int? exponent, int? digits) =>
+        Phrase.Atom(exponent is null ? mantissa : FormattableString.Invariant($"{mantissa}e{exponent}"));
+
+    /// <summary>
+    /// A sum whose terms stand in bracketed groups if they are many. Compilers nest a flat sum one level for each
+    /// term, and refuse a few thousand levels.
+    /// </summary>
+    protected Phrase GroupedSum(IReadOnlyList<Phrase> terms) => terms.Count <= LongestGroup
+        ? FlatSum(terms)
+        : GroupedSum([.. terms.Chunk(LongestGroup).Select(group => Phrase.Atom(Bracket($"{FlatSum(group)}")))]);
+
+    protected virtual Phrase Fraction(string top, string bottom) => new($"{top}/{bottom}", Binding.Product);
+
+    protected virtual Phrase Quotient(Phrase top, Phrase bottom) =>
+        new($"{Operand(top, Binding.Product)}/{Operand(bottom, Binding.Power)}", Binding.Product);
+
+    protected virtual Phrase Call(string function, Phrase argument) => Phrase.Atom($"{function}({argument})");
+
+    protected virtual Phrase Radical(Formula.Radical radical)
+    {
+        Phrase radicand = Write(radical.Radicand);
+        return radical.Index == 2
+            ? Call("sqrt", radicand)
+            : new($"{Operand(radicand, Binding.Atom)}^(1/{radical.Index})", Binding.Power);
+    }
+
+    protected virtual Phrase Root(Formula.NearestRoot root) =>
+        Phrase.Atom($"root({PolynomialOf(root)}, {Point(root.Near)})");
+
+    protected virtual string Juxtapose(string[] factors) => string.Join(Times, factors);
+
+    protected Phrase PolynomialOf(Formula.NearestRoot root) => Write(root.PolynomialIn(variable));
+
+    /// <summary>The point that picks a root, in decimals where they are exact.</summary>
+    protected Phrase Point(GaussianRational point)
+    {
+        var parts = new List<Phrase>();
+        if (!point.Real.IsZero)
+        {
+            parts.Add(ExactDecimal(point.Real));
+        }
+
+        if (!point.Imaginary.IsZero)
+        {
+            Phrase factor = ExactDecimal(point.Imaginary);
+            string text = factor.IsUnit ? ImaginaryUnit : factor.Magnitude + Times + ImaginaryUnit;
+            parts.Add(new(text, Binding.Product, factor.IsNegative));
+        }
+
+        return Sum(parts);
+    }
+
+    private static Phrase FlatSum(IReadOnlyList<Phrase> terms)
     {
         if (terms.Count < 2)
         {
@@ -73,47 +144,6 @@ internal class Spelling
         }
 
         return new(text.ToString(), Binding.Sum);
-    }
-
-    /// <summary>The text, in brackets if it has a sign or holds together less tightly than this.</summary>
-    public string Operand(Phrase phrase, Binding least) =>
-        phrase.IsNegative || phrase.Binding < least ? Bracket(phrase.ToString()) : phrase.Magnitude;
-
-    protected virtual Phrase Fraction(string top, string bottom) => new($"{top}/{bottom}", Binding.Product);
-
-    protected virtual Phrase Quotient(Phrase top, Phrase bottom) =>
-        new($"{Operand(top, Binding.Product)}/{Operand(bottom, Binding.Power)}", Binding.Product);
-
-    protected virtual Phrase Call(string function, Phrase argument) => Phrase.Atom($"{function}({argument})");
-
-    protected virtual Phrase Radical(Formula.Radical radical)
-    {
-        Phrase radicand = Write(radical.Radicand);
-        return radical.Index == 2
-            ? Call("sqrt", radicand)
-            : new($"{Operand(radicand, Binding.Atom)}^(1/{radical.Index})", Binding.Power);
-    }
-
-    protected virtual Phrase Root(Formula.NearestRoot root) =>
-        Phrase.Atom($"root({Write(root.PolynomialIn(Variable))}, {Point(root.Near)})");
-
-    /// <summary>The point that picks a root, in decimals where they are exact.</summary>
-    protected Phrase Point(GaussianRational point)
-    {
-        var parts = new List<Phrase>();
-        if (!point.Real.IsZero)
-        {
-            parts.Add(ExactDecimal(point.Real));
-        }
-
-        if (!point.Imaginary.IsZero)
-        {
-            Phrase factor = ExactDecimal(point.Imaginary);
-            string text = factor.IsUnit ? ImaginaryUnit : factor.Magnitude + Times + ImaginaryUnit;
-            parts.Add(new(text, Binding.Product, factor.IsNegative));
-        }
-
-        return Sum(parts);
     }
 
     private Phrase ExactDecimal(Rational value)
@@ -157,7 +187,7 @@ internal class Spelling
     {
         0 => Phrase.Atom(Integer(BigInteger.One)),
         1 => factors[0],
-        _ => new(string.Join(Times, factors.Select(factor => Operand(factor, Binding.Product))), Binding.Product),
+        _ => new(Juxtapose([.. factors.Select(factor => Operand(factor, Binding.Product))]), Binding.Product),
     };
 
     private Phrase Negate(Phrase phrase) => phrase.Binding == Binding.Sum

@@ -3,45 +3,95 @@ using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact.Text.Writing;
 
-/// <summary>Writes tables in which every cell is a plain number, or text that begins with a letter or a bracket.</summary>
+/// <summary>Writes tables whose cells are plain numbers, or text that begins with a letter or a bracket.</summary>
 internal sealed class CsvWriter<T>(Formatter<T> formatter)
 {
     /// <summary>The digits of the decimal column, enough for any double.</summary>
     private const int DefaultDigits = 17;
 
+    private readonly IField<T> arithmetic = formatter.Field;
     private readonly bool isComplex = formatter.Field is GaussianField or ComplexField;
     private readonly bool hasFractions = formatter.Field is GaussianField or IRationalField<T>;
 
-    public string Write(Polynomial<T> polynomial) => Table(
-        "exponent",
-        "coefficient",
-        (polynomial.IsZero ? [(0, formatter.Field.Zero)] : polynomial.Terms).Select(term => (term.Exponent.ToString(CultureInfo.InvariantCulture), term.Coefficient)));
+    public string Write(Polynomial<T> polynomial)
+    {
+        var terms = polynomial.IsZero ? [(0, arithmetic.Zero)] : polynomial.Terms;
+        var rows = terms.Select(term => (term.Exponent.ToString(CultureInfo.InvariantCulture), term.Coefficient));
+        return Table("exponent", "coefficient", [.. rows]);
+    }
 
     public string Write(Rule<T> rule) => Table("weight", rule.Functionals.Zip(rule.Weights));
 
     public string Table(string valueName, IEnumerable<(Functional<T> Functional, T Value)> rows) =>
-        Table("functional", valueName, rows.Select(row => (Text(formatter.Write(row.Functional)), row.Value)));
+        Table("functional", valueName, [.. rows.Select(row => (Text(formatter.Write(row.Functional)), row.Value))]);
 
     private static string Text(string cell)
     {
-        cell = cell.Length > 0 && char.IsLetter(cell[0]) ? cell : $"[{cell}]";
-        return cell.AsSpan().ContainsAny(",\"\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
+        string safe = cell.Length > 0 && char.IsLetter(cell[0]) ? cell : $"[{cell}]";
+        bool needsQuotes = safe.AsSpan().ContainsAny(",\"\n");
+        return needsQuotes ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
     }
 
-    private string Table(string keyName, string valueName, IEnumerable<(string Key, T Value)> rows)
+    private static string Lines(string[] header, IEnumerable<string[]> rows) =>
+        string.Join('\n', rows.Prepend(header).Select(row => string.Join(',', row)));
+
+    private string Table(string keyName, string valueName, (string Key, T Value)[] rows)
     {
-        IEnumerable<string> Columns(string name, string prefix) => hasFractions ? [name, prefix + "numerator", prefix + "denominator"] : [name];
-        string[] header = isComplex ? [keyName, .. Columns("real", "real_"), .. Columns("imaginary", "imaginary_")] : [keyName, .. Columns(valueName, "")];
-        return string.Join('\n', rows.Select(row => string.Join(',', Cells(row.Value).Prepend(row.Key))).Prepend(string.Join(',', header)));
+        if (arithmetic is IFormulaField<T> formulas)
+        {
+            var asText = rows.Select(row => new[] { row.Key, Formula(row.Value, formatter.Digits) });
+            return formatter.Names.Symbols.Count > 0
+                ? Lines([keyName, valueName], asText)
+                : Constants(formulas, keyName, valueName, rows);
+        }
+
+        string[] Columns(string name, string prefix) =>
+            hasFractions ? [name, prefix + "numerator", prefix + "denominator"] : [name];
+        string[] header = isComplex
+            ? [keyName, .. Columns("real", "real_"), .. Columns("imaginary", "imaginary_")]
+            : [keyName, .. Columns(valueName, "")];
+        return Lines(header, rows.Select(row => (string[])[row.Key, .. Cells(row.Value)]));
     }
 
-    private IEnumerable<string> Cells(T value) => formatter.Field.ToExact(value) switch
+    /// <summary>Algebraic numbers: decimals for the spreadsheet, and then the exact value as text.</summary>
+    private string Constants(IFormulaField<T> formulas, string keyName, string valueName, (string Key, T Value)[] rows)
     {
-        null => [value is BigInteger ? formatter.Number(value) : Text(formatter.Number(value))],
-        { } exact => isComplex ? Cells(exact.Real).Concat(Cells(exact.Imaginary)) : Cells(exact.Real),
-    };
+        int digits = formatter.Digits ?? DefaultDigits;
+        GaussianRational[] rounded = Array.ConvertAll(rows, row => formulas.Round(row.Value, digits, formatter.Work));
+        bool isReal = Array.TrueForAll(rounded, value => value.Imaginary.IsZero);
+        string[] Parts(GaussianRational value) => isReal
+            ? [formatter.Part(value.Real, digits)]
+            : [formatter.Part(value.Real, digits), formatter.Part(value.Imaginary, digits)];
 
-    private string[] Cells(Rational part) => hasFractions
-        ? [formatter.Part(part, formatter.Digits ?? DefaultDigits), formatter.Write(part.Numerator), formatter.Write(part.Denominator)]
-        : [formatter.Part(part, formatter.Digits)];
+        string[] header = isReal ? [keyName, valueName, "exact"] : [keyName, "real", "imaginary", "exact"];
+        var lines = rows.Zip(rounded, (row, value) => (string[])[row.Key, .. Parts(value), Formula(row.Value, null)]);
+        return Lines(header, lines);
+    }
+
+    private string Formula(T value, int? digits)
+    {
+        string text = formatter.Number(value, digits);
+        return arithmetic.ToExact(value) is { Real.IsInteger: true, Imaginary.IsZero: true } ? text : Text(text);
+    }
+
+    private string[] Cells(T value)
+    {
+        if (arithmetic.ToExact(value) is not { } exact)
+        {
+            return [value is BigInteger ? formatter.Number(value) : Text(formatter.Number(value))];
+        }
+
+        return isComplex ? [.. Cells(exact.Real), .. Cells(exact.Imaginary)] : Cells(exact.Real);
+    }
+
+    private string[] Cells(Rational part)
+    {
+        if (!hasFractions)
+        {
+            return [formatter.Part(part, formatter.Digits)];
+        }
+
+        string rounded = formatter.Part(part, formatter.Digits ?? DefaultDigits);
+        return [rounded, formatter.Write(part.Numerator), formatter.Write(part.Denominator)];
+    }
 }
