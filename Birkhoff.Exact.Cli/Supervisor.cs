@@ -42,7 +42,7 @@ internal sealed class Supervisor(Request request, Streams streams, CancellationT
     {
         string message = fault switch
         {
-            LimitExceededException limit => $"{limit.Reason}; raise it with --limit {LimitNames.Of(limit.Limit)}=N",
+            LimitExceededException limit => $"{limit.Reason}; {WayOut(limit.Limit)}",
             OutOfMemoryException => "the machine has run out of memory",
             UsageException or ArithmeticException or ArgumentException or NotSupportedException => fault.Message,
             IOException or UnauthorizedAccessException => fault.Message,
@@ -58,6 +58,12 @@ internal sealed class Supervisor(Request request, Streams streams, CancellationT
         {
             latest = value;
         }
+    }
+
+    private static string WayOut(string limit)
+    {
+        string raise = $"raise it with --limit {LimitNames.Of(limit)}=N";
+        return limit == nameof(Limits.MaxFieldDegree) ? $"{raise}, or round with --field double or --field complex" : raise;
     }
 
     private int Run()

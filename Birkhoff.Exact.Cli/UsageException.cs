@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Solvers.Symbols;
+
 namespace Birkhoff.Exact.Cli;
 
 /// <summary>Bad input or bad usage. The message names the place and the cause, and is all that the user sees.</summary>
@@ -17,7 +19,7 @@ internal sealed class UsageException(string message) : Exception(message)
         }
         catch (ParseException fault)
         {
-            string advice = fault.WiderField == "symbolic" ? "; use --field symbolic, or give numbers with --let" : "";
+            string advice = fault.WiderField == "symbolic" ? "; use --field symbolic" : "";
             string message = showColumn
                 ? $"{place}, {fault.Message}{advice}\n{Indent(fault.Excerpt)}"
                 : $"{place}: {fault.Reason}{advice}";

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Fields.Symbols;
+using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading.Parsing;
 
 namespace Birkhoff.Exact.Text.Reading.Evaluation;
@@ -234,7 +236,7 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
         return VisitConstant(node);
     }
 
-    private TNumber VisitBoundName(BoundNameSyntax name)
+    public TNumber VisitBoundName(BoundNameSyntax name)
     {
         Definition definition = name.Definition;
         numbers.BoundValues ??= [];

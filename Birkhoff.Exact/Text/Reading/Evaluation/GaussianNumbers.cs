@@ -56,12 +56,18 @@ internal sealed class GaussianNumbers(object target, bool rounds, Work work)
             return false;
         }
 
-        value = rounds ? Approximate(constant, evaluator.Source) : Simplify(constant, evaluator.Source);
+        value = rounds ? Approximation.Of(constant, evaluator, Work) : Simplify(constant, evaluator.Source);
         return true;
     }
 
-    private GaussianRational Approximate(Syntax constant, SourceText source) => Simplify(constant, source);
+    private GaussianRational Simplify(Syntax constant, SourceText source)
+    {
+        if (SymbolicNumbers.Evaluate(constant, source, Work).ToGaussian() is not { } fraction)
+        {
+            string reason = $"this number is no fraction, so it needs the field symbolic, double or complex, not {target}";
+            throw source.Error(constant.Start, reason, "symbolic");
+        }
 
-    private GaussianRational Simplify(Syntax constant, SourceText source) =>
-        throw source.Error(constant.Start, $"this number is no fraction, so it needs the field symbolic, not {target}", "symbolic");
+        return fraction;
+    }
 }
