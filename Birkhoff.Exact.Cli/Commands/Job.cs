@@ -66,8 +66,8 @@ internal sealed class Job(Request request, Inputs inputs, Action<string> say, Wo
         {
             Verb.Solve => new SolveCommand<T>(session).Run(),
             Verb.Analyze => AnalyzeCommand.Run(session),
-            Verb.Verify when inputs.Saved is not null => VerifyCommand.Run(session, inputs.Saved),
-            Verb.Verify => VerifyCommand.Run(session),
+            Verb.Verify when inputs.Saved is not null => new VerifyCommand<T>(session).Run(inputs.Saved),
+            Verb.Verify => new VerifyCommand<T>(session).Run(),
             _ => WeightsCommand.Run(session),
         };
         outcome.Notes.InsertRange(0, [.. inputs.Problem?.Notes ?? [], .. session.NotesOnInput()]);

@@ -1,6 +1,7 @@
 using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
+using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading;
 using Birkhoff.Exact.Text.Reading.Parsing;
 
@@ -21,6 +22,14 @@ internal sealed class Statement<T>
         Reader = new(field, work, vocabulary);
         Rule = request.Rule is { } rule ? UsageException.At("--rule", () => Reader.ReadRule(rule)) : null;
         Problem = inputs.Problem is null ? new(field) : ProblemReader.Read(Reader, inputs.Problem, request, work.Cancellation);
+        if (request.Nodes is { } text)
+        {
+            var nodeReader = new NodeReader<T>(Reader, request, work);
+            T[] nodes = nodeReader.Read(text);
+            Nodes = nodes;
+            Problem = new(field, [.. Problem.Conditions, .. nodeReader.Conditions(nodes)]);
+        }
+
         Target = request.Target is { } target ? UsageException.At("--target", () => Reader.ReadFunctional(target)) : null;
         Points = [.. request.At.Select(point => UsageException.At("--at", () => Reader.ReadPoint(point)))];
         About = request.About is { } about ? UsageException.At("--about", () => Reader.ReadNumber(about)) : default;
@@ -32,6 +41,9 @@ internal sealed class Statement<T>
 
     /// <summary>It has no conditions where only a rule is given.</summary>
     public Problem<T> Problem { get; }
+
+    /// <summary>Those of <c>--nodes</c>, which are in the problem too; null without that option.</summary>
+    public IReadOnlyList<T>? Nodes { get; }
 
     public Functional<T>? Target { get; }
 

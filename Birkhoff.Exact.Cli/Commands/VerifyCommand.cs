@@ -1,72 +1,164 @@
 using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Solvers.Assumptions;
+using Birkhoff.Exact.Solvers.Modular;
+using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>Runs <c>verify</c> on a claimed polynomial or a saved result.</summary>
-internal static class VerifyCommand
+internal sealed class VerifyCommand<T>(Session<T> session)
 {
-    public static Outcome Run<T>(Session<T> session) => Check(session, session.Statement.Claim!, null);
+    private readonly Problem<T> problem = session.Problem;
+    private readonly Reader<T> reader = session.Statement.Reader;
+    private readonly CancellationToken cancellation = session.Work.Cancellation;
 
-    public static Outcome Run<T>(Session<T> session, SavedResult saved)
+    public Outcome Run() => Check(session.Statement.Claim!, flaw: null);
+
+    public Outcome Run(SavedResult saved)
     {
-        var (field, limits, cancellation) = (session.Field, session.Request.Limits, session.Work.Cancellation);
-        if (saved.Status == "solved")
-        {
-            Polynomial<T> polynomial = saved.Polynomial(session.Statement.Reader);
-            var homogeneous = new Problem<T>(field, session.Problem.Conditions.Select(condition => condition.Functional.Is(field.Zero)));
-            bool Vanishes(Polynomial<T> addend) => session.IsFloating
-                ? session.Problem.Verify(polynomial + addend, session.Options, cancellation).Holds
-                : PlainCheck.Residuals(field, homogeneous.Conditions, addend, session.Work).All(field.IsZero);
-            string? flaw = saved.Integer("degree") is int degree && degree != polynomial.Degree ? $"its degree is {polynomial.Degree}, not {degree} as saved"
-                : polynomial.Degree > saved.Integer("maxDegree") ? "its degree is above the saved bound"
-                : !saved.Kernel(session.Statement.Reader).All(Vanishes) ? "a polynomial of its kernel is not zero under every left side"
-                : null;
-            return Check(session, polynomial, flaw);
-        }
-
         if (saved.Status == "no-termination")
         {
-            var options = new SolveOptions { Method = saved.Method, Threads = session.Options.Threads, Limits = limits };
-            bool endless = !session.Problem.TrySolve(out _, out NoSolutionException? reason, options, cancellation) && reason is NoTerminationException;
-            return Verdict(session, endless, endless ? "The result holds: the method never ends on this problem." : "The result is false: the method ends on this problem.");
+            return CheckNoTermination(saved);
         }
 
-        Certificate<T> certificate = saved.Certificate(session.Statement.Reader);
-        string reach = certificate.MaxDegree is int bound ? $" of degree at most {bound}" : "";
-        bool proves = session.Problem.IsRefutedBy(certificate, session.Options, cancellation);
-        return Verdict(session, proves, proves
-            ? $"The certificate holds: no polynomial{reach} meets the conditions."
-            : $"The certificate is false: its weights must cancel the left sides on every polynomial{reach}, and must not cancel the values.");
+        if (saved.Status != "solved")
+        {
+            return Check(saved.Certificate(reader));
+        }
+
+        Polynomial<T> polynomial = saved.Polynomial(reader);
+        return Check(polynomial, FindFlaw(saved, polynomial));
     }
 
-    private static Outcome Check<T>(Session<T> session, Polynomial<T> claim, string? flaw)
+    private static string Describe(Verification<T> verification, int degree, string? flaw)
     {
-        Verification<T> verification = session.Problem.Verify(claim, session.Options, session.Work.Cancellation);
+        if (!verification.Holds)
+        {
+            return "The claim is false: not every residual is zero.";
+        }
+
+        if (flaw is not null)
+        {
+            return $"The result is false: {flaw}.";
+        }
+
+        return verification.IsMinimal
+            ? $"The claim holds, and its degree {degree} is the least possible."
+            : $"The claim holds, but its degree {degree} is not the least: {verification.LeastDegree} is enough.";
+    }
+
+    /// <summary>What is wrong with a saved solution, apart from its residuals; or null.</summary>
+    private string? FindFlaw(SavedResult saved, Polynomial<T> polynomial)
+    {
+        if (saved.Integer("degree") is int degree && degree != polynomial.Degree)
+        {
+            return $"its degree is {polynomial.Degree}, not {degree} as saved";
+        }
+
+        if (polynomial.Degree > saved.Integer("maxDegree"))
+        {
+            return "its degree is above the saved bound";
+        }
+
+        if (!saved.Kernel(reader).All(addend => Vanishes(addend, polynomial)))
+        {
+            return "a polynomial of its kernel is not zero under every left side";
+        }
+
+        return FindMissingAssumption(saved);
+    }
+
+    private bool Vanishes(Polynomial<T> addend, Polynomial<T> solution)
+    {
+        // A rounded residual means something only beside the values.
+        if (session.IsFloating)
+        {
+            return problem.Verify(solution + addend, session.Options, cancellation).Holds;
+        }
+
+        Condition<T>[] homogeneous = [.. problem.Conditions.Select(condition => condition.Functional.Is(problem.Field.Zero))];
+        return PlainCheck.Residuals(problem.Field, homogeneous, addend, session.Work).All(problem.Field.IsZero);
+    }
+
+    /// <summary>Solves again, and looks for each factor that this needs. Values from --let change the factors.</summary>
+    private string? FindMissingAssumption(SavedResult saved)
+    {
+        if (session.Request.Let.Count > 0 || saved.Assumptions(reader) is not List<Symbolic> stated)
+        {
+            return null;
+        }
+
+        problem.TrySolve(out Interpolant<T>? answer, out _, OptionsOf(saved), cancellation);
+        Symbolic? missing = answer?.Assumptions.OfType<Symbolic>()
+            .FirstOrDefault(needed => !stated.Exists(factor => !factor.IsZero && (factor / needed).IsConstant));
+        return missing is null ? null : $"it does not say that {missing} must not be zero";
+    }
+
+    private SolveOptions OptionsOf(SavedResult saved) => new()
+    {
+        Method = saved.Method,
+        Threads = session.Options.Threads,
+        Limits = session.Options.Limits,
+    };
+
+    private Outcome CheckNoTermination(SavedResult saved)
+    {
+        problem.TrySolve(out Interpolant<T>? answer, out NoSolutionException? reason, OptionsOf(saved), cancellation);
+        IReadOnlyList<T> assumptions = answer?.Assumptions ?? reason!.AssumptionsIn<T>();
+        return reason is NoTerminationException
+            ? Verdict(true, "The result holds: the method never ends on this problem.", assumptions)
+            : Verdict(false, "The result is false: the method ends on this problem.", assumptions);
+    }
+
+    private Outcome Check(Certificate<T> certificate)
+    {
+        string reach = certificate.MaxDegree is int bound ? $" of degree at most {bound}" : "";
+        if (!problem.IsRefutedBy(certificate, session.Options, cancellation))
+        {
+            string reason = $"its weights must cancel the left sides on every polynomial{reach}, and must not cancel the values";
+            return Verdict(false, $"The certificate is false: {reason}.", []);
+        }
+
+        IReadOnlyList<T> assumptions = problem is Problem<Symbolic> symbolic && certificate is Certificate<Symbolic> proof
+            ? Premises.OfCertificate([.. symbolic.Conditions], proof.Weights, []).As<T>()
+            : [];
+        return Verdict(true, $"The certificate holds: no polynomial{reach} meets the conditions.", assumptions);
+    }
+
+    private Outcome Check(Polynomial<T> claim, string? flaw)
+    {
+        Verification<T> verification = problem.Verify(claim, session.Options, cancellation);
         bool holds = verification.Holds && flaw is null;
         if (session.Request.IsJson)
         {
-            return new(session.Json(json => Write(json, holds, verification)), holds);
+            return Json(holds, verification, verification.Assumptions);
         }
 
         session.Formatter.Prepare([.. verification.Residuals]);
-        string verdict = !verification.Holds ? "The claim is false: not every residual is zero."
-            : flaw is not null ? $"The result is false: {flaw}."
-            : verification.IsMinimal ? $"The claim holds, and its degree {claim.Degree} is the least possible."
-            : $"The claim holds, but its degree {claim.Degree} is not the least: {verification.LeastDegree} is enough.";
-        var rows = verification.Residuals.Select((residual, row) => new[] { session.Name(row), $"{session.Problem.Conditions[row]}", session.Formatter.Number(residual) });
-        return new(new Document().Line(verdict).Table(["where", "condition", "residual"], rows), holds);
+        IEnumerable<string[]> rows = verification.Residuals.Select((residual, row) =>
+            new[] { session.Name(row), session.Formatter.Write(problem.Conditions[row]), session.Formatter.Number(residual) });
+        Document document = new Document()
+            .Line(Describe(verification, claim.Degree, flaw))
+            .Table(["where", "condition", "residual"], rows);
+        return new(session.Assume(document, verification.Assumptions), holds);
     }
 
-    private static Outcome Verdict<T>(Session<T> session, bool holds, string sentence) =>
-        new(session.Request.IsJson ? session.Json(json => Write(json, holds, null)) : new Document().Line(sentence), holds);
+    private Outcome Verdict(bool holds, string sentence, IReadOnlyList<T> assumptions) => session.Request.IsJson
+        ? Json(holds, null, assumptions)
+        : new(session.Assume(new Document().Line(sentence), assumptions), holds);
 
-    private static void Write<T>(JsonResult<T> json, bool holds, Verification<T>? verification)
+    private Outcome Json(bool holds, Verification<T>? verification, IReadOnlyList<T> assumptions)
     {
-        json.Flag("holds", holds);
-        json.Numbers("residuals", verification?.Residuals);
-        json.Flag("minimal", verification is null ? null : holds && verification.IsMinimal);
-        json.Integer("leastDegree", verification?.LeastDegree);
+        Document result = session.Json(json =>
+        {
+            json.Flag("holds", holds);
+            json.Numbers("residuals", verification?.Residuals);
+            json.Flag("minimal", verification is null ? null : holds && verification.IsMinimal);
+            json.Integer("leastDegree", verification?.LeastDegree);
+            json.Assumptions(assumptions);
+        });
+        return new(result, holds);
     }
 }

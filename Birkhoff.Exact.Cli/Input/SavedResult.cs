@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Input;
@@ -26,6 +27,7 @@ internal sealed class SavedResult
 
     public Method Method => Word("method") switch
     {
+        null when Status == "solved" => Method.Minimal,
         "minimal" => Method.Minimal,
         "algorithm1" => Method.Algorithm1,
         "algorithm2" => Method.Algorithm2,

@@ -1,5 +1,7 @@
 using System.Globalization;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact.Fields;
 
@@ -49,11 +51,18 @@ internal static class Elements
         field is not IApproximateField<T> && field.ToExact(value) is { } exact ? exact.Bits : 0;
 
     /// <summary>
-    /// A constant that makes these values integers, and the multiplication by it; 1 outside the rationals.
+    /// A constant that makes these values integers, and the multiplication by it; 1 outside the rationals and the
+    /// Gaussian rationals.
     /// Sums of the scaled values need no gcd of large numbers at each step.
     /// </summary>
     public static (T Scale, Func<T, T> Times) CommonDenominator<T>(this IField<T> field, IEnumerable<T> values)
     {
+        if (field is GaussianField && values is IEnumerable<GaussianRational> complex)
+        {
+            BigInteger both = GaussianField.CommonDenominator(complex);
+            return (field.FromInteger(both), value => field.FromExact(GaussianField.Clear(field.ToExact(value)!.Value, both)));
+        }
+
         if (field is not IRationalField<T> fractions)
         {
             return (field.One, value => value);

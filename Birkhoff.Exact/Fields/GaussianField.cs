@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Numbers;
+
 namespace Birkhoff.Exact.Fields;
 
 internal sealed class GaussianField : IBuiltInField<GaussianRational>
@@ -29,4 +31,14 @@ internal sealed class GaussianField : IBuiltInField<GaussianRational>
     public GaussianRational? ToExact(GaussianRational value) => value;
 
     public override string ToString() => "gaussian";
+
+    /// <summary>The least common multiple of the denominators of all parts.</summary>
+    public static BigInteger CommonDenominator(IEnumerable<GaussianRational> values) => values.Aggregate(
+        BigInteger.One,
+        (lcm, value) => Integers.Lcm(Integers.Lcm(lcm, value.Real.Denominator), value.Imaginary.Denominator));
+
+    /// <summary>The value times a multiple of its denominators, which takes no gcd.</summary>
+    public static GaussianRational Clear(GaussianRational value, BigInteger multiple) => new(
+        value.Real.Numerator * (multiple / value.Real.Denominator),
+        value.Imaginary.Numerator * (multiple / value.Imaginary.Denominator));
 }

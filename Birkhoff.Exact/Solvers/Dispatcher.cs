@@ -5,6 +5,7 @@ using Birkhoff.Exact.Solvers.Contract;
 using Birkhoff.Exact.Solvers.Converting;
 using Birkhoff.Exact.Solvers.Direct;
 using Birkhoff.Exact.Solvers.Floating;
+using Birkhoff.Exact.Solvers.Gaussian;
 using Birkhoff.Exact.Solvers.Lifting;
 using Birkhoff.Exact.Solvers.PrimeFields;
 using Birkhoff.Exact.Solvers.Recursion;
@@ -48,15 +49,26 @@ internal sealed class Dispatcher<T> : ISolver<T>
         throw new UnreachableException("The recursion accepts every problem.");
     }
 
+    /// <summary>Entries for another element type are left out. Each of the others declines what is not its own.</summary>
     private static ISolver[] Table() =>
     [
-        new DirectSolver(),                                   // rationals: small problems, and plain values
-        new LiftingSolver(),                                  // rationals: all but a few huge conditions
-        new PrimeFieldSolver(),                               // residues modulo any prime
-        new FractionSolver<T>(Dispatcher<Rational>.Instance), // a user's rational type
-        new FloatingSolver<T>(() => Dispatcher<BigInteger>.Instance), // any field with rounding errors
+        // Rationals: small problems and plain values, and then all but a few huge conditions.
+        new DirectSolver(),
+        new LiftingSolver(),
+
+        // Gaussian rationals, residues modulo any prime, and a user's rational type.
+        new GaussianSolver(Dispatcher<Rational>.Instance),
+        new PrimeFieldSolver(),
+        new FractionSolver<T>(Dispatcher<Rational>.Instance),
+
+        // Any field with rounding errors.
+        new FloatingSolver<T>(() => Dispatcher<BigInteger>.Instance),
+
+        // Whole sets of conjugate algebraic nodes, and then symbols.
         .. typeof(T) == typeof(Symbolic) ? SymbolicSolvers() : [],
-        new RecursionSolver<T>(),                             // any exact field, and any run that shows its steps
+
+        // Any exact field, and any run that shows its steps.
+        new RecursionSolver<T>(),
     ];
 
     /// <summary>Apart from the table, so that a problem without symbols never loads them.</summary>

@@ -18,6 +18,7 @@ internal sealed class Approximation
     private readonly Evaluator<GaussianRational> exact;
     private readonly Work work;
     private readonly int bits;
+    private Dictionary<string, ComplexBall> boundValues = [];
 
     private Approximation(Evaluator<GaussianRational> exact, int bits, Work work)
     {
@@ -73,7 +74,7 @@ internal sealed class Approximation
             ProductSyntax product => product.Rest.Aggregate(Visit(product.First), Multiply),
             PowerSyntax power => Raise(power),
             FunctionSyntax function => Apply(function),
-            BoundNameSyntax name => ComplexBall.From(exact.VisitBoundName(name), bits),
+            BoundNameSyntax name => VisitBoundName(name),
             _ => SymbolicNumbers.Evaluate(syntax, Source, work).Enclose(bits, work),
         };
         return bits == LastBits && value.IsFinite ? new(Settle(value.Real), Settle(value.Imaginary)) : value;
@@ -84,6 +85,27 @@ internal sealed class Approximation
     {
         bool isZero = part.Sign == 0 && (part.Upper - part.Lower) * (BigInteger.One << (LastBits / 2)) < 1;
         return isZero ? Ball.From(0, bits) : part;
+    }
+
+    private ComplexBall VisitBoundName(BoundNameSyntax name)
+    {
+        Definition definition = name.Definition;
+        if (boundValues.TryGetValue(definition.Name, out ComplexBall value))
+        {
+            return value;
+        }
+
+        try
+        {
+            var inner = new Approximation(exact.For(definition.Source), bits, work) { boundValues = boundValues };
+            value = inner.Visit(definition.Value);
+            boundValues[definition.Name] = value;
+            return value;
+        }
+        catch (ParseException fault)
+        {
+            throw Vocabulary.InDefinition(definition.Name, fault, Source, name.Start);
+        }
     }
 
     private ComplexBall Multiply(ComplexBall product, FactorSyntax factor)

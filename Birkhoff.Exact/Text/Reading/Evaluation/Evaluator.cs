@@ -20,6 +20,9 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
     protected virtual string DivisionByUnknown =>
         $"nonlinear condition: it divides by a value of the function, but {Advice.Linear}";
 
+    /// <summary>An evaluator in the same numbers, for another text.</summary>
+    public Evaluator<TNumber> For(SourceText other) => new(numbers, other);
+
     /// <summary>The value of a whole tree, or the difference of two.</summary>
     public Combination<TNumber> Evaluate(Syntax syntax, Syntax? subtracted = null)
     {
@@ -236,7 +239,7 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
         return VisitConstant(node);
     }
 
-    public TNumber VisitBoundName(BoundNameSyntax name)
+    private TNumber VisitBoundName(BoundNameSyntax name)
     {
         Definition definition = name.Definition;
         numbers.BoundValues ??= [];
@@ -247,7 +250,7 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
 
         try
         {
-            Combination<TNumber> value = new Evaluator<TNumber>(numbers, definition.Source).Visit(definition.Value);
+            Combination<TNumber> value = For(definition.Source).Visit(definition.Value);
             numbers.BoundValues[definition.Name] = value;
             return value.Constant;
         }
