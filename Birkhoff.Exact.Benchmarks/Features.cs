@@ -6,26 +6,46 @@ namespace Birkhoff.Exact.Benchmarks;
 internal static class Features
 {
     private static readonly (string Name, Action Measure)[] Groups =
-        [("threads", Threads), ("singular", Singular), ("newton", Newton), ("large", Large), ("growth", Growth), ("analysis", Analysis), ("reuse", Reuse), ("rules", Rules), ("printing", Printing)];
+    [
+        ("threads", Threads), ("singular", Singular), ("newton", Newton), ("large", Large), ("growth", Growth),
+        ("analysis", Analysis), ("reuse", Reuse), ("rules", Rules), ("printing", Printing),
+    ];
 
-    public static void Run(string[] names)
+    public static int Run(string[] names)
     {
+        string[] known = Array.ConvertAll(Groups, group => group.Name);
+        if (names.Except(known).FirstOrDefault() is { } unknown)
+        {
+            Console.Error.WriteLine($"'{unknown}' is not one of {string.Join(", ", known)}.");
+            return 2;
+        }
+
         Console.WriteLine("| work | ms | peak MB |\n|---|--:|--:|");
         foreach (var (_, measure) in Groups.Where(group => names.Length == 0 || names.Contains(group.Name)))
         {
             measure();
         }
+
+        return 0;
     }
 
     private static void Threads()
     {
+        const int Turns = 7;
+        Problem<Rational> problem = Workloads.Get("operators", 256);
+        var twoThreads = new SolveOptions { Threads = 2 };
+        problem.Solve(twoThreads);
+
         // In turns, so that a change in the machine's load falls on both.
-        string file = Workloads.Save("feature.txt", Workloads.Text("operators", 256));
-        const int Turns = 9;
-        var turns = Enumerable.Range(0, Turns).Select(_ => (One: Isolated(file), Two: Isolated(file, "0,1"))).ToArray();
-        Print("`operators` 256, one core", turns.Select(turn => turn.One).OrderBy(each => each.Milliseconds).ElementAt(Turns / 2));
-        Print("`operators` 256, two cores", turns.Select(turn => turn.Two).OrderBy(each => each.Milliseconds).ElementAt(Turns / 2));
-        Console.Error.WriteLine($"One core over two, in each turn: {string.Join(' ', turns.Select(turn => Short(turn.One.Milliseconds / turn.Two.Milliseconds)))}");
+        List<double> one = [], two = [];
+        for (int turn = 0; turn < Turns; turn++)
+        {
+            one.Add(Once(() => problem.Solve(OneThread)));
+            two.Add(Once(() => problem.Solve(twoThreads)));
+        }
+
+        Print("`operators` 256, one thread", Median(one));
+        Print("`operators` 256, two threads", Median(two));
     }
 
     private static void Singular()
@@ -40,7 +60,8 @@ internal static class Features
 
         Problem<Rational> problem = Workloads.Get("scattered", 256);
         var (first, last) = (problem.Conditions[0], problem.Conditions[^1]);
-        Solve("`scattered` 256 and the sum of two of its conditions", $"{problem}\n{(first.Functional + last.Functional).Is(first.Value + last.Value)}");
+        Condition<Rational> sum = (first.Functional + last.Functional).Is(first.Value + last.Value);
+        Solve("`scattered` 256 and the sum of two of its conditions", $"{problem}\n{sum}");
     }
 
     private static void Newton()
@@ -73,7 +94,7 @@ internal static class Features
         foreach (string family in new[] { "scattered", "symmetric" })
         {
             Problem<Rational> problem = Workloads.Get(family, 128);
-            Row($"`Analyze` with the determinant, `{family}` 128", () => _ = problem.Analyze(OneThread).Determinant);
+            Row($"the determinant of `{family}` 128", () => _ = problem.Analyze(OneThread).Determinant);
             Row($"`SolveUpTo(150)`, `{family}` 128", () => problem.SolveUpTo(150, OneThread));
         }
     }
@@ -82,8 +103,12 @@ internal static class Features
     {
         Problem<Rational> problem = Workloads.Get("scattered", 32);
         var random = new Random(1);
-        Rational[][] vectors = [.. Enumerable.Range(0, 1000).Select(_ => problem.Conditions.Select(_ => (Rational)random.Next(-999, 1000)).ToArray())];
-        Problem<Rational>[] fresh = [.. vectors.Select(values => Problem.Of([.. problem.Conditions.Zip(values, (condition, value) => condition.Functional.Is(value))]))];
+        Rational[] Draw() => [.. problem.Conditions.Select(_ => (Rational)random.Next(-999, 1000))];
+        Problem<Rational> With(Rational[] values) =>
+            Problem.Of([.. problem.Conditions.Zip(values, (condition, value) => condition.Functional.Is(value))]);
+
+        Rational[][] vectors = [.. Enumerable.Range(0, 1000).Select(_ => Draw())];
+        Problem<Rational>[] fresh = Array.ConvertAll(vectors, With);
         Row("`scattered` 32, 1,000 fresh solves", () => Array.ForEach(fresh, each => each.Solve(OneThread)));
         Row("the same through one new `Scheme`", () =>
         {
@@ -94,9 +119,12 @@ internal static class Features
 
     private static void Rules()
     {
-        Problem<Rational> stencil = Workloads.Get("lagrange", 201), scattered = Workloads.Get("scattered", 128);
+        Problem<Rational> stencil = Workloads.Get("lagrange", 201);
+        Problem<Rational> scattered = Workloads.Get("scattered", 128);
         Row("the stencil of 201 points for `p''(0)`", () => stencil.ToScheme(OneThread).DeriveRule("p''(0)"));
         Row("the rule for `p'(1/2)` on `scattered` 128", () => scattered.ToScheme(OneThread).DeriveRule("p'(1/2)"));
+        var complex = Problem.Parse(Field.Gaussian, Workloads.Text("complex", 128));
+        Row("the same on `complex` 128", () => complex.ToScheme(OneThread).DeriveRule("p'(1/2)"));
     }
 
     private static void Printing()
@@ -108,9 +136,14 @@ internal static class Features
     private static void Solve(string family, int size, string note = "", params string[] options) =>
         Solve($"`{family}` {size}{note}", Workloads.Text(family, size), options);
 
-    private static void Solve(string name, string text, params string[] options) => Print(name, Isolated(Workloads.Save("feature.txt", text), "0", options));
+    private static void Solve(string name, string text, params string[] options)
+    {
+        Measurement measured = Isolated(Workloads.Save("feature.txt", text), options);
+        Print(name, measured.Milliseconds, $"{measured.Megabytes:F0} ");
+    }
 
-    private static void Print(string name, Measurement measured) => Console.WriteLine($"| {name} | {Short(measured.Milliseconds)} | {measured.Megabytes:F0} |");
+    private static void Row(string name, Action action) => Print(name, Median(action));
 
-    private static void Row(string name, Action action) => Console.WriteLine($"| {name} | {Short(Median(action))} | |");
+    private static void Print(string name, double milliseconds, string megabytes = "") =>
+        Console.WriteLine($"| {name} | {Short(milliseconds)} | {megabytes}|");
 }

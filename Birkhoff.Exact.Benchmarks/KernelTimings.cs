@@ -1,4 +1,8 @@
 using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Kernels.LowestTerms;
@@ -27,7 +31,8 @@ public class KernelTimings
             return new BigInteger(bytes, isUnsigned: true);
         }
 
-        (numbers, denominator) = ([.. Enumerable.Range(0, 32).Select(_ => Next())], Next());
+        numbers = [.. Enumerable.Range(0, 32).Select(_ => Next())];
+        denominator = Next();
     }
 
     /// <summary>Products in batches, with the conversion into them.</summary>
@@ -37,7 +42,8 @@ public class KernelTimings
         Lanes[] factor = IntegerBatch.Broadcast(IntegerBatch.FromIntegers([denominator]));
         for (int b = 0; b < Padded.Vectors(numbers.Length); b++)
         {
-            BatchProduct.AddTo(new Lanes[2 * factor.Length], IntegerBatch.FromIntegers(IntegerBatch.Slice(numbers, b)), factor, Radix.Binary, Work.Default);
+            Lanes[] batch = IntegerBatch.FromIntegers(IntegerBatch.Slice(numbers, b));
+            BatchProduct.AddTo(new Lanes[2 * factor.Length], batch, factor, Radix.Binary, Work.Default);
         }
     }
 
@@ -60,9 +66,17 @@ public class KernelTimings
     /// <summary>Decimal digits by the BCL.</summary>
     [Benchmark]
     public object PrintBigInteger() => Array.ConvertAll(numbers, number => $"{number}");
+
+    internal static void Run(string[] options)
+    {
+        IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
+        BenchmarkRunner.Run([typeof(KernelTimings), typeof(SmallProblems)], config, options);
+    }
 }
 
-/// <summary>Whole solves of the sizes that property tests use, by the dispatcher's choice and by lifting alone.</summary>
+/// <summary>
+/// Whole solves of the sizes that property tests use, by the dispatcher's choice and by lifting alone.
+/// </summary>
 [MemoryDiagnoser]
 public class SmallProblems
 {
@@ -86,5 +100,9 @@ public class SmallProblems
 
     /// <summary>Without the path in machine words.</summary>
     [Benchmark]
-    public bool Lift() => problem.TrySolve(problem.Factor(Method.Minimal, Work.Default), SolveOptions.Default, Work.Default, out _, out _);
+    public bool Lift()
+    {
+        var factorization = problem.Factor(Method.Minimal, Work.Default);
+        return problem.TrySolve(factorization, SolveOptions.Default, Work.Default, out _, out _);
+    }
 }

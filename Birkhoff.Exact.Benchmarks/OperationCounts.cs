@@ -5,49 +5,69 @@ using Birkhoff.Exact.Solvers.Recursion;
 
 namespace Birkhoff.Exact.Benchmarks;
 
-/// <summary>Tests the paper's cost claim: field operations and stored elements of the recursion, and of Gaussian elimination.</summary>
+/// <summary>
+/// Tests the paper's cost claim: field operations and stored elements of the recursion, and of Gaussian elimination.
+/// </summary>
 /// <remarks>The counts do not depend on the size of the numbers, so both run modulo the prime 2⁶¹ − 1.</remarks>
 internal static class OperationCounts
 {
     public static void Run()
     {
-        Console.WriteLine("| family | N | recursion, operations | elimination, operations | ratio | recursion, stored | elimination, stored | ratio |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+        Console.Write("| family | N | recursion, operations | elimination, operations | ratio ");
+        Console.WriteLine("| recursion, stored | elimination, stored | ratio |\n|---|--:|--:|--:|--:|--:|--:|--:|");
         foreach (string family in new[] { "lagrange", "scattered", "operators" })
         {
             for (int size = 8; size <= 128; size *= 2)
             {
-                var field = new CountingField(Field.Modulo((BigInteger.One << 61) - 1));
-                var problem = new Problem<BigInteger>(field, Problem.Parse(field.Inner, Workloads.Text(family, size)).Conditions);
-                Functional<BigInteger>[] functionals = [.. problem.Conditions.Select(condition => condition.Functional)];
-                var table = new DerivativeTable<BigInteger>(field, functionals);
-                var schedule = new Schedule<BigInteger>(Method.Minimal, functionals, table, new Dependence<BigInteger>(table, Work.Default));
-
-                field.Operations = 0;
-                NewtonForm<BigInteger> form = PaperRecursion.Run(schedule, new Judge<BigInteger>(schedule, Work.Default), Work.Default)!;
-                Polynomial<BigInteger> answer = form.Interpolate([.. problem.Conditions.Select(condition => condition.Value)], Work.Default);
-                long recursion = field.Operations;
-
-                // The Newton polynomials, their pivots, the interpolant, and the auxiliary polynomial in hand.
-                long stored = form.Polynomials.Sum(g => g.Terms.Count) + form.Pivots.Length + answer.Terms.Count + size;
-
-                field.Operations = 0;
-                BigInteger[] eliminated = Eliminate(field, problem);
-                if (new Polynomial<BigInteger>(field, eliminated) != answer)
-                {
-                    throw new InvalidOperationException($"The answers differ on {family} {size}.");
-                }
-
-                long matrix = size * (size + 1L);
-                Console.WriteLine($"| {family} | {size} | {recursion:N0} | {field.Operations:N0} | {(double)recursion / field.Operations:F2} | {stored:N0} | {matrix:N0} | {(double)stored / matrix:F2} |");
+                PrintRow(family, size);
             }
         }
     }
 
-    /// <summary>The textbook method, in place on the augmented matrix, with the building of that matrix counted.</summary>
+    private static void PrintRow(string family, int size)
+    {
+        var field = new CountingField(Field.Modulo((BigInteger.One << 61) - 1));
+        Problem<BigInteger> parsed = Problem.Parse(field.Inner, Workloads.Text(family, size));
+        var problem = new Problem<BigInteger>(field, parsed.Conditions);
+        Functional<BigInteger>[] functionals = [.. problem.Conditions.Select(condition => condition.Functional)];
+        BigInteger[] values = [.. problem.Conditions.Select(condition => condition.Value)];
+        Work work = Work.Default;
+        var table = new DerivativeTable<BigInteger>(field, functionals);
+        var schedule = new Schedule<BigInteger>(Method.Minimal, functionals, table, new(table, work));
+
+        field.Operations = 0;
+        NewtonForm<BigInteger> form = PaperRecursion.Run(schedule, new Judge<BigInteger>(schedule, work), work)!;
+        Polynomial<BigInteger> answer = form.Interpolate(values, work);
+        long recursion = field.Operations;
+
+        // The Newton polynomials, their pivots, the interpolant, and the auxiliary polynomial in hand.
+        long stored = form.Polynomials.Sum(g => g.Terms.Count) + form.Pivots.Length + answer.Terms.Count + size;
+
+        field.Operations = 0;
+        BigInteger[] eliminated = Eliminate(field, problem);
+        if (new Polynomial<BigInteger>(field, eliminated) != answer)
+        {
+            throw new InvalidOperationException($"The answers differ on {family} {size}.");
+        }
+
+        long matrix = size * (size + 1L);
+        Console.WriteLine($"| {family} | {size} | {Cells(recursion, field.Operations)} | {Cells(stored, matrix)} |");
+    }
+
+    private static string Cells(long recursion, long elimination) =>
+        $"{recursion:N0} | {elimination:N0} | {(double)recursion / elimination:F2}";
+
+    /// <summary>
+    /// The textbook method, in place on the augmented matrix, with the building of that matrix counted.
+    /// </summary>
     private static BigInteger[] Eliminate(CountingField field, Problem<BigInteger> problem)
     {
         int n = problem.Conditions.Count;
-        BigInteger[][] rows = [.. problem.Conditions.Select(condition => Moments.On(condition.Functional, [.. Enumerable.Range(0, n)]).Append(condition.Value).ToArray())];
+        int[] exponents = [.. Enumerable.Range(0, n)];
+        BigInteger[] Equation(Condition<BigInteger> condition) =>
+            [.. Moments.On(condition.Functional, exponents), condition.Value];
+
+        BigInteger[][] rows = [.. problem.Conditions.Select(Equation)];
         for (int k = 0; k < n; k++)
         {
             int pivot = Array.FindIndex(rows, k, row => !field.IsZero(row[k]));
@@ -64,7 +84,12 @@ internal static class OperationCounts
 
         for (int k = n - 1; k >= 0; k--)
         {
-            BigInteger rest = Enumerable.Range(k + 1, n - k - 1).Aggregate(rows[k][n], (sum, j) => field.Subtract(sum, field.Multiply(rows[k][j], rows[j][n])));
+            BigInteger rest = rows[k][n];
+            for (int j = k + 1; j < n; j++)
+            {
+                rest = field.Subtract(rest, field.Multiply(rows[k][j], rows[j][n]));
+            }
+
             rows[k][n] = field.Divide(rest, rows[k][k]);
         }
 

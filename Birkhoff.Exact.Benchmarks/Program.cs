@@ -1,19 +1,33 @@
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Birkhoff.Exact.Benchmarks;
 using Birkhoff.Exact.Benchmarks.PrimeFields;
+using Birkhoff.Exact.Benchmarks.Symbols;
+
+const string Usage = """
+    Without arguments: flint, gaussian and features, one after the other.
+      flint [FAMILY|N...]            the rationals against FLINT
+      gaussian [N...]                the Gaussian rationals against our own rationals
+      features [NAME...]             other work over the rationals
+      modular [MODULUS|FAMILY|N...]  prime fields against FLINT
+      symbols [FAMILY:K...] | symbols tool PROGRAM | symbols values
+      tool PROGRAM                   whole runs of the tool, and reading
+      operations                     the paper's count of field operations
+      kernels                        the long-number kernels, by BenchmarkDotNet
+    """;
 
 switch (args)
 {
-    case [] or ["flint", ..]:
-        return FlintComparison.Run(args.Length > 1 ? [.. args[1..].Select(int.Parse)] : [8, 32, 128, 256]);
+    case []:
+        return RunTables();
+    case ["flint", .. var filters]:
+        return FlintComparison.Run(filters);
+    case ["gaussian", .. var sizes] when sizes.All(size => int.TryParse(size, out int number) && number > 0):
+        return GaussianTimings.Run(Array.ConvertAll(sizes, int.Parse));
+    case ["features", .. var names]:
+        return Features.Run(names);
     case ["modular", .. var filters]:
         return ModularComparison.Run(filters);
-    case ["features", .. var names]:
-        Features.Run(names);
-        return 0;
+    case ["symbols", .. var options]:
+        return SymbolicComparison.Run(options);
     case ["tool", var program]:
         ToolTimings.Run(program);
         return 0;
@@ -21,12 +35,29 @@ switch (args)
         OperationCounts.Run();
         return 0;
     case ["kernels", .. var options]:
-        BenchmarkRunner.Run([typeof(KernelTimings), typeof(SmallProblems)], DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)), options);
+        KernelTimings.Run(options);
         return 0;
-    case ["time", var file, .. var rest]:
-        Timing.Child(file, rest);
+    case ["time", var file, .. var options]:
+        Timing.Child(file, options);
         return 0;
     default:
-        Console.Error.WriteLine("usage: [flint [N...]] | modular [MODULUS|FAMILY|N...] | features [NAME...] | tool PROGRAM | operations | kernels");
+        Console.Error.WriteLine(Usage);
         return 2;
+}
+
+static int RunTables()
+{
+    Func<int>[] tables = [() => FlintComparison.Run([]), () => GaussianTimings.Run([]), () => Features.Run([])];
+    foreach (Func<int> table in tables)
+    {
+        int status = table();
+        if (status != 0)
+        {
+            return status;
+        }
+
+        Console.WriteLine();
+    }
+
+    return 0;
 }

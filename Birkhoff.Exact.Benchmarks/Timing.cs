@@ -1,67 +1,135 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Runtime;
 
 namespace Birkhoff.Exact.Benchmarks;
 
-/// <summary>What either side reports: the median time, the peak memory of its process, and the dense coefficients.</summary>
+/// <summary>
+/// What either side reports: the median time, the peak memory of its process, and the dense coefficients.
+/// </summary>
 internal sealed record Measurement(double Milliseconds, double Megabytes, string[] Coefficients)
 {
     public static Measurement Read(string output)
     {
         string[] lines = output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         string[] head = lines[0].Split(' ');
-        return new(double.Parse(head[0], CultureInfo.InvariantCulture), double.Parse(head[1], CultureInfo.InvariantCulture) * 1024 / 1e6, lines[1..]);
+        double kibibytes = double.Parse(head[1], CultureInfo.InvariantCulture);
+        return new(double.Parse(head[0], CultureInfo.InvariantCulture), kibibytes * 1024 / 1e6, lines[1..]);
     }
 }
 
+/// <summary>Times work once the runtime has stopped compiling it.</summary>
 internal static class Timing
 {
+    /// <summary>On one core the runtime waits ten times as long before it optimises, unless this is 1.</summary>
+    public const string DelayVariable = "DOTNET_TC_DelaySingleProcMultiplier";
+
     public static readonly SolveOptions OneThread = new() { Threads = 1 };
 
-    /// <summary>Solves a file in a process of its own, so that its peak memory is its own, on the given cores.</summary>
-    public static Measurement Isolated(string file, string cores = "0", params string[] options) =>
-        Measurement.Read(Workloads.Output(["taskset", "-c", cores, Environment.ProcessPath!, "time", file, .. options]));
+    /// <summary>Work that takes longer is timed once, cold.</summary>
+    private static readonly TimeSpan LongestRepeated = TimeSpan.FromSeconds(2);
 
+    private static readonly TimeSpan LongestWarmUp = TimeSpan.FromSeconds(4);
+
+    /// <summary>
+    /// Longer than the runtime waits before it optimises, so that a quiet stretch means that it has finished.
+    /// </summary>
+    private static readonly TimeSpan Stretch = TimeSpan.FromMilliseconds(
+        Environment.ProcessorCount == 1 && Environment.GetEnvironmentVariable(DelayVariable) != "1" ? 1100 : 150);
+
+    /// <summary>Solves a file on one core, in a process of its own, so that its peak memory is its own.</summary>
+    /// <param name="file">The problem.</param>
+    /// <param name="options">Any of a method's name, <c>gaussian</c>, and <c>print</c> for the coefficients.</param>
+    public static Measurement Isolated(string file, params string[] options) =>
+        Measurement.Read(Workloads.Output(["taskset", "-c", "0", .. ThisProgram(), "time", file, .. options]));
+
+    /// <summary>The other side of <see cref="Isolated"/>.</summary>
     public static void Child(string file, string[] options)
     {
-        Problem<Rational> problem = Problem.Parse(File.ReadAllText(file));
-        var solve = new SolveOptions { Method = options.Select(name => Enum.TryParse(name, ignoreCase: true, out Method method) ? method : default).DefaultIfEmpty().Max() };
-        Polynomial<Rational> answer = null!;
+        string text = File.ReadAllText(file);
+        if (options.Contains("gaussian"))
+        {
+            Child(Problem.Parse(Field.Gaussian, text), options);
+        }
+        else
+        {
+            Child(Problem.Parse(text), options);
+        }
+    }
+
+    /// <summary>
+    /// The median milliseconds of the second stretch in a row in which the runtime compiled next to nothing.
+    /// </summary>
+    public static double Median(Action action)
+    {
+        var total = Stopwatch.StartNew();
+        List<double> times = [Once(action)];
+        if (total.Elapsed > LongestRepeated)
+        {
+            return times[0];
+        }
+
+        for (int quiet = 0; quiet < 2 && total.Elapsed < LongestWarmUp;)
+        {
+            times.Clear();
+            TimeSpan compiled = JitInfo.GetCompilationTime();
+            var stretch = Stopwatch.StartNew();
+            while (times.Count < 3 || stretch.Elapsed < Stretch)
+            {
+                times.Add(Once(action));
+            }
+
+            bool wasQuiet = JitInfo.GetCompilationTime() - compiled < stretch.Elapsed / 100;
+            quiet = wasQuiet ? quiet + 1 : 0;
+        }
+
+        return Median(times);
+    }
+
+    public static double Median(List<double> times) => times.Order().ElementAt(times.Count / 2);
+
+    /// <summary>The milliseconds of one run.</summary>
+    public static double Once(Action action)
+    {
+        long start = Stopwatch.GetTimestamp();
+        action();
+        return (Stopwatch.GetTimestamp() - start) * 1e3 / Stopwatch.Frequency;
+    }
+
+    /// <summary>Three significant digits, or a whole number, and never an exponent.</summary>
+    public static string Short(double value)
+    {
+        if (value >= 100)
+        {
+            return $"{value:N0}";
+        }
+
+        double rounded = double.Parse($"{value:G3}", CultureInfo.InvariantCulture);
+        return rounded.ToString("0.#####", CultureInfo.InvariantCulture);
+    }
+
+    private static string[] ThisProgram()
+    {
+        string path = Environment.ProcessPath!;
+        return Path.GetFileNameWithoutExtension(path) == "dotnet" ? [path, typeof(Timing).Assembly.Location] : [path];
+    }
+
+    private static void Child<T>(Problem<T> problem, string[] options)
+    {
+        Method method = Enum.GetValues<Method>()
+            .FirstOrDefault(each => options.Contains($"{each}", StringComparer.OrdinalIgnoreCase));
+        var solve = new SolveOptions { Method = method };
+        Polynomial<T> answer = null!;
         double milliseconds = Median(() => answer = problem.Solve(solve).Polynomial);
         Console.WriteLine($"{milliseconds} {Process.GetCurrentProcess().PeakWorkingSet64 / 1024}");
-        for (int exponent = 0; options.Contains("print") && exponent < problem.Conditions.Count; exponent++)
+        if (!options.Contains("print"))
+        {
+            return;
+        }
+
+        for (int exponent = 0; exponent < problem.Conditions.Count; exponent++)
         {
             Console.WriteLine(answer[exponent]);
         }
     }
-
-    /// <summary>The median milliseconds once the runtime has stopped compiling, for which it gets up to ten seconds. Work that outlasts five seconds is timed once, cold.</summary>
-    public static double Median(Action action)
-    {
-        List<double> RunFor(double seconds, int atLeast)
-        {
-            var times = new List<double>();
-            for (var total = Stopwatch.StartNew(); times.Count < atLeast || total.Elapsed.TotalSeconds < seconds;)
-            {
-                long start = Stopwatch.GetTimestamp();
-                action();
-                times.Add((Stopwatch.GetTimestamp() - start) * 1e3 / Stopwatch.Frequency);
-            }
-
-            return times;
-        }
-
-        var warmUp = Stopwatch.StartNew();
-        List<double> times = RunFor(1, 1);
-        for (bool settled = times[0] > 5000; !settled;)
-        {
-            TimeSpan compiling = System.Runtime.JitInfo.GetCompilationTime();
-            times = RunFor(0.7, 3);
-            settled = (System.Runtime.JitInfo.GetCompilationTime() - compiling).TotalMilliseconds < times.Sum() / 100 || warmUp.Elapsed.TotalSeconds > 10;
-        }
-
-        return times.Order().ElementAt(times.Count / 2);
-    }
-
-    public static string Short(double value) => value >= 100 ? $"{value:N0}" : double.Parse($"{value:G3}", CultureInfo.InvariantCulture).ToString("0.#####", CultureInfo.InvariantCulture);
 }

@@ -9,7 +9,8 @@ internal static class ToolTimings
 {
     public static void Run(string program)
     {
-        Console.WriteLine("| format | whole run, 4 rows, ms | reading 1,000 rows, ms | 10,000 rows, ms | allocated for 1,000, MB | for 10,000, MB |\n|---|--:|--:|--:|--:|--:|");
+        Console.Write("| format | whole run, 4 rows, ms | reading 1,000 rows, ms | 10,000 rows, ms ");
+        Console.WriteLine("| allocated for 1,000, MB | for 10,000, MB |\n|---|--:|--:|--:|--:|--:|");
         (string Name, string Head, Func<int, string> Row, string Tail)[] formats =
         [
             ("text", "", i => $"p{new string('\'', i % 2)}({i}) = {i}.25", ""),
@@ -19,19 +20,27 @@ internal static class ToolTimings
         foreach (var (name, head, row, tail) in formats)
         {
             string Text(int rows) => head + string.Join('\n', Enumerable.Range(0, rows).Select(row)) + tail;
-            string small = Workloads.Save("small", Text(4));
-            var (thousand, tenThousand) = (Read(Text(1000)), Read(Text(10_000)));
-            double[] figures = [Timing.Median(() => Workloads.Output(program, "solve", small)), thousand.Milliseconds, tenThousand.Milliseconds, thousand.Megabytes, tenThousand.Megabytes];
+            double whole = WholeRun(program, Text(4));
+            var fewer = Read(Text(1000));
+            var more = Read(Text(10_000));
+            double[] figures = [whole, fewer.Milliseconds, more.Milliseconds, fewer.Megabytes, more.Megabytes];
             Console.WriteLine($"| {name} | {string.Join(" | ", figures.Select(Timing.Short))} |");
         }
 
-        string lifted = Workloads.Save("small", Workloads.Text("operators", 8));
-        Console.WriteLine($"\nA whole run on `operators` 8, which needs lifting, takes {Timing.Short(Timing.Median(() => Workloads.Output(program, "solve", lifted)))} ms.");
+        string lifted = Timing.Short(WholeRun(program, Workloads.Text("scattered", 32)));
+        Console.WriteLine($"\nA whole run on `scattered` 32, which needs lifting, takes {lifted} ms.");
+    }
+
+    private static double WholeRun(string program, string text)
+    {
+        string file = Workloads.Save("small", text);
+        return Timing.Median(() => Workloads.Output(program, "solve", file));
     }
 
     private static (double Milliseconds, double Megabytes) Read(string text)
     {
-        void Once() => ProblemReader.Read(new Reader<Rational>(Field.Rational, Limits.Default), new("file", text), new(Verb.Solve), CancellationToken.None);
+        void Once() => ProblemReader.Read(
+            new Reader<Rational>(Field.Rational, Limits.Default), new("file", text), new(Verb.Solve), CancellationToken.None);
         double milliseconds = Timing.Median(Once);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Once();
