@@ -42,7 +42,7 @@ public class ParserProperties
 
     private static Property Reads(string name, params string[] samples) => Survives(samples, bytes =>
     {
-        var input = new InputText(name, UsageException.At(name, () => InputText.Decode(bytes)));
+        var input = new InputText(name, UsageException.At(name, () => Decoding.Decode(bytes)));
         void Read<T>(IField<T> field, Verb verb) => Assert.That(ProblemReader.Read(new Reader<T>(field, Limits.Default), input, new(verb), default).Conditions, Is.Not.Empty);
 
         // The length picks the field, so that each mutant meets one, and all fields meet many.

@@ -30,7 +30,7 @@ internal static class BareList
         }
     }
 
-    public static UsageException Fault(string first, string second, bool valuesOptional, bool isRow)
+    private static UsageException Fault(string first, string second, bool valuesOptional, bool isRow)
     {
         const int Longest = 20;
         if (first.Length > Longest || second.Length > Longest)
@@ -38,11 +38,12 @@ internal static class BareList
             (first, second) = ("1", "4");
         }
 
+        string lack = valuesOptional ? "what is known at them" : "at which nodes they are the values";
         string advice = valuesOptional
-            ? $"what is known at them; if they are nodes with a value each, write p({first}); p({second}) and so on"
-            : $"at which nodes they are the values; if the nodes are 0, 1, …, write p(0) = {first}; p(1) = {second} and so on";
+            ? $"if they are nodes with a value each, write p({first}); p({second})"
+            : $"if the nodes are 0, 1, …, write p(0) = {first}; p(1) = {second}";
         string asRow = isRow ? ". As one row of a table, it needs a header or --columns" : "";
-        return new($"it holds a bare list of numbers, which does not say {advice}{asRow}");
+        return new($"it holds a bare list of numbers, which does not say {lack}; {advice} and so on{asRow}");
     }
 
     private static bool IsNumber(string text) => !text.AsSpan().ContainsAny(", \t") && CellNumbers.IsNumeric(text);
@@ -63,7 +64,9 @@ internal static class BareList
     private static string[] SplitColumn(string[] lines)
     {
         string[] cells = Array.ConvertAll(lines, line => line.TrimEnd(','));
-        bool isNamed = cells is [[char initial, ..] name, ..] && char.IsLetter(initial) && !name.AsSpan().ContainsAny(",;\t|");
+        bool isNamed = cells is [[char initial, ..] name, ..]
+            && char.IsLetter(initial)
+            && !name.AsSpan().ContainsAny(",;\t|");
         return isNamed ? cells[1..] : cells;
     }
 }

@@ -39,7 +39,7 @@ internal static class Decoding
     /// <summary>The full-width form of a visible ASCII character.</summary>
     public static char Widen(char c) => c is >= '!' and <= '~' ? (char)(c - '!' + FirstWide) : c;
 
-    /// <summary>By the byte-order mark; else UTF-16 if every other byte is zero; else UTF-8; else Windows-1252.</summary>
+    /// <summary>By the byte-order mark; else UTF-16 if every other byte is zero; else UTF-8; else 1252.</summary>
     /// <remarks>
     /// The other Windows code pages agree with 1252 on the primes, dashes and spaces that a problem can hold, so the
     /// guess can only garble a note.

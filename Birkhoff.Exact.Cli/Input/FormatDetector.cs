@@ -3,7 +3,7 @@ using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Input;
 
-/// <summary>Tells text, tables and JSON apart: by content first, since files are often saved under a wrong name.</summary>
+/// <summary>Tells text, tables and JSON apart: by content first, since files often have a wrong name.</summary>
 internal sealed class FormatDetector(InputText input, Request request, TableOptions options)
 {
     /// <summary>Found only when it is needed, since plain conditions must not wait for the table's patterns.</summary>
@@ -113,18 +113,19 @@ internal sealed class FormatDetector(InputText input, Request request, TableOpti
 
     private string TableOrText(ReadOnlySpan<char> start, int conditions, int others)
     {
-        if (Separator.Evidence == Evidence.Header || (Separator.Evidence == Evidence.NamesAlone && others > conditions))
+        Evidence evidence = Separator.Evidence;
+        if (evidence == Evidence.Header || (evidence == Evidence.NamesAlone && others > conditions))
         {
             return "table";
         }
 
         // A cell such as sqrt(2) looks like a condition, and a list of points like rows in brackets.
-        if (Separator.Evidence == Evidence.Numbers && !start.Contains('=') && HasRowOfNumbers(conditions))
+        if (evidence == Evidence.Numbers && !start.Contains('=') && HasRowOfNumbers())
         {
             return "table";
         }
 
-        if (others == 0 || (start[0] is '{' or '[' or '(' && Separator.Evidence != Evidence.Numbers))
+        if (others == 0 || (start[0] is '{' or '[' or '(' && evidence != Evidence.Numbers))
         {
             return "text";
         }
@@ -149,15 +150,17 @@ internal sealed class FormatDetector(InputText input, Request request, TableOpti
         return (hasBareNumbers && start[0] != '[') || start.StartsWith("sep=") ? "table" : "text";
     }
 
-    /// <summary>Whether some row is all numbers, and those rows account for every line that looks like a condition.</summary>
-    private bool HasRowOfNumbers(int conditions)
+    /// <summary>Whether some row begins with two numbers, and no cell is a condition.</summary>
+    private bool HasRowOfNumbers()
     {
-        List<Row> rows = [.. RowSplitter.Split(input.Verbatim, Separator.Mark, strict: false).Take(Separators.RowsToSearch)];
-        rows.RemoveAll(row => row.IsComment);
-        bool IsNumbers(Row row) => CellNumbers.IsNumeric(row[0]) && options.IsValue(row[1]);
-        bool IsText(Row row) => !IsNumbers(row) && row.Cells.Any(cell => HasFunctional(cell) && !CellNumbers.IsNumeric(cell));
-        bool isList = rows is [{ Cells: [['{' or '[' or '(', ..] first, ..] }, ..] && !options.IsValue(first);
-        return !isList && rows.Exists(IsNumbers) && (conditions == 0 || !rows.Exists(IsText));
+        IEnumerable<Row> all = RowSplitter.Split(input.Verbatim, Separator.Mark, strict: false);
+        List<Row> rows = [.. all.Where(row => !row.IsComment).Take(Separators.RowsToSearch)];
+        bool IsNumbers(Row row) => options.IsValue(row[0]) && options.IsValue(row[1]);
+        bool IsTerm(string cell) => HasFunctional(cell) && !CellNumbers.IsNumeric(cell);
+
+        bool isList = rows is [{ Cells: [['{' or '[' or '(', ..] first, ..] }, ..] && !CellNumbers.IsNumeric(first);
+        bool hasTerms = rows.Exists(row => !CellNumbers.IsNumeric(row[0]) && Array.Exists(row.Cells, IsTerm));
+        return !isList && !hasTerms && rows.Exists(IsNumbers);
     }
 
     private (int Conditions, int Others) CountLines()

@@ -22,8 +22,6 @@ internal sealed class InputText(string name, string verbatim)
         return new(name, UsageException.At(name, () => Read(path, standardInput, limits)));
     }
 
-    public static string Decode(ReadOnlySpan<byte> bytes) => Decoding.Decode(bytes);
-
     /// <summary>Adds a note once, however often the text is read.</summary>
     public void Warn(string warning)
     {
@@ -44,7 +42,8 @@ internal sealed class InputText(string name, string verbatim)
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException)
         {
             bool isProblem = FormatDetector.HasFunctional(path) || path.Contains('=');
-            throw new UsageException("there is no such file" + (isProblem ? "; to give conditions directly, use -e" : ""));
+            string advice = isProblem ? "; to give conditions directly, use -e" : "";
+            throw new UsageException($"there is no such file{advice}");
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

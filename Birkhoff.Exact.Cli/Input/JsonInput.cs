@@ -103,7 +103,7 @@ internal static class JsonInput
     private static JsonElement Parse(byte[] bytes) =>
         JsonElement.Parse(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
 
-    /// <summary>Comment lines above the JSON become blank, and all line ends alike, so that places stay right.</summary>
+    /// <summary>Comment lines above the JSON become blank and all line ends alike, so places stay right.</summary>
     private static byte[] Encode(string text)
     {
         char[] chars = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').ToCharArray();

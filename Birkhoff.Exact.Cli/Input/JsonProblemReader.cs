@@ -121,7 +121,8 @@ internal sealed class JsonProblemReader<T>(ReadContext<T> context)
         context.Add(conditions, x, count, Value(value), place);
     }
 
-    private T Value(string? text) => text is null && context.ValuesOptional ? context.Field.Zero : Number(text, "value");
+    private T Value(string? text) =>
+        text is null && context.ValuesOptional ? context.Field.Zero : Number(text, "value");
 
     private T Number(string? text, string name)
     {

@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Birkhoff.Exact.Cli.Output;
 
-/// <summary>Writes to /dev/stdout, /dev/fd/3 and their like: files that the shell has opened, perhaps with >>.</summary>
+/// <summary>Writes to /dev/stdout, /dev/fd/3 and their like: files that the shell has opened.</summary>
 internal static class Descriptors
 {
     /// <summary>O_CLOEXEC, as Linux shows it in /proc.</summary>

@@ -2,7 +2,7 @@ using Birkhoff.Exact.Cli.Input;
 
 namespace Birkhoff.Exact.Cli.Output;
 
-/// <summary>Writes finished results to the files that the user named. Disposing it waits for a file to be whole.</summary>
+/// <summary>Writes finished results to the user's files. Disposing it waits for a file to be whole.</summary>
 /// <remarks>
 /// A file that exists is written in place, as the shell's > does it. Renaming a new file over it would lose its owner,
 /// its other hard links and its access lists, and would need the right to change its folder.

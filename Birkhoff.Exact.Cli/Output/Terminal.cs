@@ -2,42 +2,71 @@ using Spectre.Console;
 
 namespace Birkhoff.Exact.Cli.Output;
 
-/// <summary>All that is drawn for a person. Piped runs never come here, and so never load the drawing library.</summary>
+/// <summary>All that is drawn for a person. Piped runs never come here, so never load the drawing library.</summary>
 internal static class Terminal
 {
+    /// <summary>A column's share of the frame: a line, and a blank on either side of the text.</summary>
+    private const int FrameWidth = 3;
+
+    private static bool HasColor => string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+
     public static void Show(Document document, TextWriter output)
     {
         IAnsiConsole console = Open(output);
         foreach (object block in document.Blocks)
         {
-            // Numbers that are wrapped inside a frame cannot be copied, so a table that is too wide stays plain.
-            if (block is not Grid grid || grid.Rows[0].Select((_, column) => grid.Rows.Max(row => row[column].Length) + 3).Sum() >= console.Profile.Width)
+            if (block is not Grid grid)
             {
-                output.Write($"{(block is Grid wide ? Document.AsColumns(wide) : block)}\n");
-                continue;
+                output.Write($"{block}\n");
             }
-
-            var table = new Spectre.Console.Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
-            table.AddColumns([.. grid.Rows[0].Select(name => new TableColumn(new Spectre.Console.Text(name, HasColor ? new Style(decoration: Decoration.Bold) : Style.Plain)))]);
-            grid.Rows[1..].ForEach(row => table.AddRow(row.Select(cell => new Spectre.Console.Text(cell))));
-            console.Write(table);
+            else if (grid.Widths().Sum(width => width + FrameWidth) < console.Profile.Width)
+            {
+                console.Write(Framed(grid));
+            }
+            else
+            {
+                // Numbers that are wrapped inside a frame cannot be copied.
+                output.Write($"{Document.AsColumns(grid)}\n");
+            }
         }
     }
 
     /// <summary>Shows a bar for as long as the work is waited for, and then erases it.</summary>
-    public static void ShowProgress(TextWriter error, Func<SolveProgress> latest, Func<bool> wait) =>
-        Open(error).Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn(), new SpinnerColumn()).Start(context =>
+    public static void ShowProgress(TextWriter error, Func<SolveProgress> latest, Func<bool> wait)
+    {
+        ProgressColumn[] columns =
+            [new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn(), new SpinnerColumn()];
+        Open(error).Progress().AutoClear(true).Columns(columns).Start(context =>
         {
             ProgressTask task = context.AddTask(latest().Phase);
             while (wait())
             {
-                SolveProgress now = latest();
-                task.Description = now.Total is null && now.Completed > 0 ? $"{now.Phase}, step {now.Completed}" : now.Phase;
-                (task.IsIndeterminate, task.Value) = (now.Total is null, 99.0 * now.Completed / Math.Max(1, now.Total ?? int.MaxValue));
+                Update(task, latest());
             }
         });
+    }
 
-    private static bool HasColor => string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+    private static void Update(ProgressTask task, SolveProgress now)
+    {
+        task.IsIndeterminate = now.Total is null;
+        task.Description = now is { Total: null, Completed: > 0 } ? $"{now.Phase}, step {now.Completed}" : now.Phase;
+
+        // At 100 the task would count as finished, though another phase may follow.
+        task.Value = 99.0 * now.Completed / Math.Max(1, now.Total ?? int.MaxValue);
+    }
+
+    private static Table Framed(Grid grid)
+    {
+        Style heading = HasColor ? new Style(decoration: Decoration.Bold) : Style.Plain;
+        var table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
+        table.AddColumns([.. grid.Rows[0].Select(name => new TableColumn(new Spectre.Console.Text(name, heading)))]);
+        foreach (string[] row in grid.Rows[1..])
+        {
+            table.AddRow(row.Select(cell => new Spectre.Console.Text(cell)));
+        }
+
+        return table;
+    }
 
     private static IAnsiConsole Open(TextWriter writer)
     {

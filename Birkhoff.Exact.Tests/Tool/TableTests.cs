@@ -51,9 +51,16 @@ public class TableTests
     [TestCase("k,y\n0,1\n1,2\n2,5\n")]
     [TestCase("t,i\n0,1\n1,2\n2,5\n")]
     [TestCase("年,人口\n0,1\n1,2\n2,5\n")]
-    [TestCase("city,year,count\nUlm,0,1\nUlm,1,2\nUlm,2,5\n")]
+    [TestCase("name,year,count\nUlm,0,1\nUlm,1,2\nUlm,2,5\n")]
+    [TestCase("Run 3\nT sigma_v\n0 1\n1 2\n2 5\n")]
+    [TestCase("year,count\n-1,\n0,1\n1,2\n2,5\n")]
+    [TestCase("x,y\n0x0,0x01\n1,2^1\n0X2,0xA/2\n")]
+    [TestCase("[(0, 1), (1, 2), (2, 5)]")]
+    [TestCase("(0, 1)\n(1, 2)\n(2, 5)\n")]
+    [TestCase("{\n{0, 1},\n{1, 2},\n{2, 5}\n}")]
+    [TestCase("{{{0}, 1, 0}, {{1}, Automatic, 2}}")]
+    [TestCase("[[0, 2/2], [1, 2], [2, 5]]")]
     [TestCase(",year,count\n0,0,1\n1,1,2\n2,2,5\n")]
-    [TestCase("a,0,1\nb,1,2\nc,2,5\n")]
     [TestCase("[[0, 1], [1, 2], [2, 5]]")]
     [TestCase("""{"conditions": [["0", "2/2"], [1, 2], "p(2) = 5"]}""")]
     [TestCase("""{"title":"＂a＂，","conditions":["p(0)=1", "ｐ（１）＝２", {"x": "２", "y": 5, "note": "＼"}]}""")]
@@ -65,7 +72,7 @@ public class TableTests
     [TestCase("label,x,y\n# old,0,1\nb,1,2\nc,2,5\n", "3*x - 1", "row 2: skipped as a comment")]
     [TestCase("year,T\n1,0\n2,1\n5,2\n", Parabola, "read 'year' as a function of 'T'")]
     [TestCase("r,density\n1,0\n2,1\n5,2\n", Parabola, "read 'r' as a function of 'density'")]
-    [Ignore("until the notes are printed")]
+    [TestCase("day,price,sold\nMon,0,1\nTue,1,2\nWed,2,5\n", Parabola, "read 'sold' as a function of 'price'")]
     public void ADoubtfulReadingIsNamed(string text, string polynomial, string warning)
     {
         Run run = Tool.WithInput(text, "solve", "-");
@@ -126,6 +133,12 @@ public class TableTests
     [TestCase("label,x,y\na,0,1\nb;1;2\n", "row 3: its numbers are not separated")]
     [TestCase("x,note,y,y'\n0,a,,5,\n1,b,2,\n", "row 2: it has more cells")]
     [TestCase("x,y,y'\n0,1，5\n", "one cell or two")]
+    [TestCase("label,x,y\na,0,1\nb,1,2\nTotal,1,3\n", "row 4: 'Total' marks a summary")]
+    [TestCase("2024-01-02,5,7\n2024-01-03,6,8\n", "'2024-01-02' is not a number")]
+    [TestCase("time,price,sold\n9:30,5,7\n", "'time' names the nodes")]
+    [TestCase("date,price\n2024-01-02,5\n", "row 2: expected a number such as 0.5, 1/2 or 5e-1, but found '2024-01-02', which")]
+    [TestCase("year,count\nNaN,1\n1,2\n", "row 2, column 'year'")]
+    [TestCase("0\tabout 1.5\n1\t2\n", "row 1: expected numbers for a node and its value, but found 'about 1.5'")]
     [TestCase("x,y\n0,2-Jan\n", "looks like a date")]
     [TestCase("x,y\n0,N/A\n", "missing value")]
     [TestCase("x,y\n0,h\n", "only under --field symbolic")]
@@ -138,6 +151,26 @@ public class TableTests
     [TestCase("(0+0j) (0+2j)\n(1+0j) (1+2J)\n")]
     public void PythonWritesTheImaginaryUnitAsJ(string text) =>
         Assert.That(Solve(text, "--field", "gaussian"), Is.EqualTo(Solve("p(0) = 2i; p(1) = 1+2i", "--field", "gaussian")));
+
+    [TestCase("x,y,y'\n0,a,1\n2h,b/2,\n", "--field symbolic")]
+    [TestCase("x y dy\n0 a 1\n2*h b/2 \"\"\n", "--field symbolic")]
+    [TestCase("0;a;1\n2h;b/2;\n", "--field symbolic --columns x,y,y'")]
+    [TestCase("""[{"x": 0, "y": "a"}, "p'(0) = 1", ["2h", "b/2"]]""", "--threads 1")]
+    [TestCase("x,y,y'\n0,a,1\n2h,b/2,\n", "--let a=1 --let b=4 --let h=1/2")]
+    public void SymbolsMeanWhatTheyDoInText(string text, string options)
+    {
+        string[] same = options.StartsWith("--let", StringComparison.Ordinal) ? options.Split(' ') : [];
+        Run expected = Tool.Call(["solve", "-e", "p(0) = a; p'(0) = 1; p(2h) = b/2", .. same]);
+        Assert.That(Tool.WithInput(text, ["solve", "-", .. options.Split(' ')]), Is.EqualTo(expected with { Exit = 0 }));
+    }
+
+    [TestCase("x,y\n0,2-Jan\n", "looks like a date")]
+    [TestCase("x,y\n0,N/A\n", "missing value")]
+    [TestCase("a,fa\nb,fb\n", "could be a header or symbols")]
+    [TestCase("0,a\nt,y\n1,b\n", "above the header")]
+    [TestCase("x,y,other\n0,a,b\n", "'other'")]
+    public void NotEveryWordIsASymbol(string text, string message) =>
+        Tool.AssertRefused(Tool.WithInput(text, "solve", "-", "--field", "symbolic"), message);
 
     /// <summary>The polynomial, or else all that was said.</summary>
     private static string Solve(string text, params string[] options)

@@ -114,7 +114,7 @@ public readonly struct GaussianRational(Rational real, Rational imaginary) : IEq
     /// <summary>The number as <c>1/2-3i</c>, which <c>Field.Gaussian.Parse</c> reads back.</summary>
     public override string ToString() => Join(Real.ToString(), Imaginary.ToString());
 
-    /// <summary>Both parts as <see cref="Rational.ToString(string, IFormatProvider)"/> writes them: <c>0.50-3.00i</c>.</summary>
+    /// <summary>Both parts in a format of <see cref="Rational"/>, as in <c>0.50-3.00i</c>.</summary>
     /// <exception cref="FormatException">A <see cref="Rational"/> does not take the format.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
@@ -124,7 +124,8 @@ public readonly struct GaussianRational(Rational real, Rational imaginary) : IEq
         }
 
         string magnitude = Rational.Abs(Imaginary).ToString(format, formatProvider);
-        return Join(Real.ToString(format, formatProvider), Imaginary.Sign < 0 && magnitude != "0" ? "-" + magnitude : magnitude);
+        string sign = Imaginary.Sign < 0 && magnitude != "0" ? "-" : "";
+        return Join(Real.ToString(format, formatProvider), sign + magnitude);
     }
 
     /// <summary>Writes a complex number from the text of its parts, without a zero part or a factor of one.</summary>

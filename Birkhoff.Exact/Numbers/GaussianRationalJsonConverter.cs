@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace Birkhoff.Exact;
 
-/// <summary>Writes a <see cref="GaussianRational"/> as a string such as "1/2-3i", and reads that or a JSON number.</summary>
+/// <summary>Writes a <see cref="GaussianRational"/> as a string such as "1/2-3i"; reads numbers too.</summary>
 /// <remarks>It applies by itself. It is public so that source-generated serializers can reach it.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class GaussianRationalJsonConverter : JsonConverter<GaussianRational>

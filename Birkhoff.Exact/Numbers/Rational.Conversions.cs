@@ -79,7 +79,8 @@ public readonly partial struct Rational
     /// <summary>The nearest decimal, with ties to even.</summary>
     /// <exception cref="OverflowException">The value is beyond the range of decimal.</exception>
     public static explicit operator decimal(Rational value) =>
-        value.RoundToDecimal(Integers.DivideRounded) ?? throw new OverflowException("The value is too large for a decimal.");
+        value.RoundToDecimal(Integers.DivideRounded)
+        ?? throw new OverflowException("The value is too large for a decimal.");
 
     /// <summary>The integer part, rounded towards zero.</summary>
     /// <exception cref="OverflowException">It does not fit, in an unchecked context too.</exception>
@@ -133,7 +134,7 @@ public readonly partial struct Rational
     /// <exception cref="OverflowException">It does not fit, in an unchecked context too.</exception>
     public static explicit operator UInt128(Rational value) => (UInt128)(BigInteger)value;
 
-    /// <summary>The nearest double, with ties to even, however large the parts; beyond its range, an infinity.</summary>
+    /// <summary>The nearest double, with ties to even, however large the parts; or else an infinity.</summary>
     public double ToDouble() => RoundToBinary(Numerator, Denominator);
 
     /// <summary>The double nearest to a fraction that need not be reduced; the denominator is positive.</summary>

@@ -12,7 +12,7 @@ public readonly partial struct Rational
     /// </summary>
     /// <exception cref="FormatException">The text is not such a number, or its denominator is zero.</exception>
     /// <exception cref="LimitExceededException">
-    /// The number has more digits than <see cref="Limits.Default"/> allows; <c>Field.Rational.Parse</c> takes other limits.
+    /// It has more digits than <see cref="Limits.Default"/> allows; <c>Field.Rational.Parse</c> takes other limits.
     /// </exception>
     public static Rational Parse(string s)
     {
@@ -59,12 +59,12 @@ public readonly partial struct Rational
 
     /// <summary>The value in one of .NET's numeric formats, right in every digit that it shows.</summary>
     /// <param name="format">
-    /// Empty, <c>G</c> or <c>R</c> for the fraction. <c>G</c> with a count for <see cref="ToDecimalString"/>. <c>G0</c>,
-    /// <c>F</c>, <c>N</c>, <c>E</c>, <c>P</c>, <c>C</c> and custom formats as for <see cref="decimal"/>. For an integer,
-    /// also <c>D</c>, <c>X</c> and <c>B</c>.
+    /// Empty, <c>G</c> or <c>R</c> for the fraction. <c>G</c> with a count for <see cref="ToDecimalString"/>.
+    /// <c>G0</c>, <c>F</c>, <c>N</c>, <c>E</c>, <c>P</c>, <c>C</c> and custom formats as for <see cref="decimal"/>.
+    /// For an integer, also <c>D</c>, <c>X</c> and <c>B</c>.
     /// </param>
     /// <param name="formatProvider">If it is null, decimals follow the current culture, and the fraction none.</param>
-    /// <exception cref="FormatException">The format is unknown, or is custom and needs more digits than a decimal has.</exception>
+    /// <exception cref="FormatException">The format is unknown, or custom and finer than a decimal.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
         if (format is not (null or "" or "G" or "g" or "R" or "r"))
@@ -80,7 +80,7 @@ public readonly partial struct Rational
         return NumberFormatInfo.GetInstance(formatProvider).NegativeSign + (-this).ToString();
     }
 
-    /// <summary>The value correctly rounded (ties to even) to this many significant digits, without trailing zeros.</summary>
+    /// <summary>The value rounded to this many significant digits, ties to even, without trailing zeros.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The number of digits is below 1.</exception>
     public string ToDecimalString(int digits)
     {
@@ -97,7 +97,7 @@ public readonly partial struct Rational
         return fits;
     }
 
-    /// <summary>Groups are read only in a culture that the caller names, so that 1.125 never becomes 1125 by chance.</summary>
+    /// <summary>Groups are read only in a culture that is named, so that 1.125 never becomes 1125 by chance.</summary>
     private static NumberStyles DefaultStyle(IFormatProvider? provider) =>
         provider is null ? NumberStyles.Float : NumberStyles.Float | NumberStyles.AllowThousands;
 

@@ -7,7 +7,7 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact;
 
-/// <summary>Writes a <see cref="Rational"/> as a string such as "-7/2", and reads that or a JSON number exactly.</summary>
+/// <summary>Writes a <see cref="Rational"/> as a string such as "-7/2"; reads JSON numbers too, exactly.</summary>
 /// <remarks>It applies by itself. It is public so that source-generated serializers can reach it.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RationalJsonConverter : JsonConverter<Rational>

@@ -16,11 +16,15 @@ internal static class RationalReader
         return Divide(InvariantDecimal(text[..slash], limits), InvariantDecimal(text[(slash + 1)..], limits));
     }
 
-    /// <summary>As <see cref="decimal"/> reads, but groups must have the culture's sizes: German 1.5 is not 15.</summary>
+    /// <summary>As a decimal reads, but groups must have the culture's sizes: German 1.5 is not 15.</summary>
     /// <exception cref="ArgumentException">The style is hexadecimal, binary or undefined.</exception>
     public static Rational? Styled(string text, NumberStyles style, NumberFormatInfo culture)
     {
-        text = text.Replace("−", culture.NegativeSign.Contains('−') ? "−" : culture.NegativeSign, StringComparison.Ordinal);
+        if (!culture.NegativeSign.Contains('−'))
+        {
+            text = text.Replace("−", culture.NegativeSign, StringComparison.Ordinal);
+        }
+
         if (StyledDecimal(text, style, culture) is { } whole)
         {
             return whole;
@@ -35,7 +39,8 @@ internal static class RationalReader
         return Divide(StyledDecimal(top, style, culture), StyledDecimal(bottom, style, culture));
     }
 
-    private static Rational? Divide(Rational? top, Rational? bottom) => bottom is { IsZero: false } ? top / bottom : null;
+    private static Rational? Divide(Rational? top, Rational? bottom) =>
+        bottom is { IsZero: false } ? top / bottom : null;
 
     private static Rational? InvariantDecimal(ReadOnlySpan<char> text, Limits limits)
     {
@@ -50,7 +55,7 @@ internal static class RationalReader
         return sign * DecimalText.Read(text, limits);
     }
 
-    /// <summary>The BCL judges blanks, signs, brackets and currency; the digits between them are then read exactly.</summary>
+    /// <summary>The BCL judges blanks, signs, brackets and currency; the digits are then read exactly.</summary>
     private static Rational? StyledDecimal(string text, NumberStyles style, NumberFormatInfo culture)
     {
         int first = text.AsSpan().IndexOfAnyInRange('0', '9');
@@ -78,7 +83,7 @@ internal static class RationalReader
         return null;
     }
 
-    /// <summary>An unsigned number of the culture, in invariant form; null if its groups have the wrong sizes.</summary>
+    /// <summary>An unsigned number in invariant form; null if its groups have the wrong sizes.</summary>
     private static string? Literal(string number, string point, NumberFormatInfo culture)
     {
         string[] parts = number.Split('e', 'E');
@@ -95,7 +100,8 @@ internal static class RationalReader
             return literal;
         }
 
-        bool isPositive = char.IsAsciiDigit(exponent[0]) || exponent.StartsWith(culture.PositiveSign, StringComparison.Ordinal);
+        bool isPositive = char.IsAsciiDigit(exponent[0])
+            || exponent.StartsWith(culture.PositiveSign, StringComparison.Ordinal);
         return $"{literal}e{(isPositive ? "" : "-")}{DigitRuns(exponent)[^1]}";
     }
 

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Birkhoff.Exact.Numbers;
 
-/// <summary>.NET's numeric formats at any size. As for <see cref="decimal"/>, a tie is rounded away from zero.</summary>
+/// <summary>.NET's numeric formats at any size. As for a decimal, a tie is rounded away from zero.</summary>
 internal static class RationalWriter
 {
     /// <summary>The digits of G0 for a value that a decimal cannot hold: as many as one has.</summary>
@@ -141,6 +141,6 @@ internal static class RationalWriter
             return value.Numerator.ToString(format, culture);
         }
 
-        throw new FormatException("A custom format shows no more digits than a decimal has; F, N and E show any number.");
+        throw new FormatException("A custom format has only the digits of a decimal; F, N and E have any number.");
     }
 }

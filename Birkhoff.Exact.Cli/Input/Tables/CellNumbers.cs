@@ -43,7 +43,7 @@ internal sealed partial class CellNumbers
         char? proven = ProvenMark(text);
         if (options.DecimalMark is not null && proven is not null && proven != mark)
         {
-            throw new UsageException($"{UsageException.Quote(cell)} does not have the decimal mark that --decimal names");
+            throw new UsageException($"{UsageException.Quote(cell)} lacks the decimal mark that --decimal names");
         }
 
         string rewritten = WithMark(text, proven ?? '.');
@@ -57,7 +57,7 @@ internal sealed partial class CellNumbers
             return text;
         }
 
-        const string Advice = "a table holds symbols only under --field symbolic, and never a unit beside a number";
+        const string Advice = "remove a word or a unit; a symbol is read only under --field symbolic";
         UsageException fault = NumberSyntax.Refuse(cell);
         throw NumberSyntax.HasSymbols(text) ? new UsageException($"{fault.Message}; {Advice}") : fault;
     }
@@ -68,8 +68,10 @@ internal sealed partial class CellNumbers
         string proven = "";
         foreach (string cell in cells)
         {
-            // A grouped number can prove the mark that it lacks, as 1.000.000 does, but then it has another twice.
-            bool isKnown = proven is [char known] && cell.AsSpan().Count(known) == 1 && !cell.Contains(OtherThan(known));
+            // A mark that stands twice, as in 1.000.000, proves the other one.
+            bool isKnown = proven is [char known]
+                && cell.AsSpan().Count(known) == 1
+                && !cell.Contains(OtherThan(known));
             if (!isKnown && ProvenMark(NumberSyntax.Clean(cell)) is char found && !proven.Contains(found))
             {
                 proven += found;

@@ -4,7 +4,7 @@ namespace Birkhoff.Exact.Cli.Input.Tables;
 internal static class ColumnAdvice
 {
     public const string General =
-        "say what each column is with --columns, in the table's order: x for the nodes, y for the values, - to skip one";
+        "name the columns in order, as in --columns \"x,y,-\": x for the nodes, y for the values, - to skip one";
 
     /// <summary>The error for columns of numbers that have no role.</summary>
     /// <param name="names">The header; without cells if the table has none.</param>
@@ -62,7 +62,7 @@ internal static class ColumnAdvice
 
         return unknown.Count switch
         {
-            0 => "no column is named as that of the nodes",
+            0 => "it has no column of numbers that is named as that of the nodes or of the values",
             1 => $"the column {List(names, unknown)} holds numbers, but its meaning is unknown",
             _ => $"the columns {List(names, unknown)} hold numbers, but their meanings are unknown",
         };

@@ -111,9 +111,13 @@ internal sealed record Header(Row Names, int Node, int? Order, ValueColumn[] Val
 
     private void CheckOrders()
     {
-        if (Values.GroupBy(value => value.Order).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        var columnOfOrder = new Dictionary<int, int>();
+        foreach (ValueColumn value in Values)
         {
-            throw Clash(twice.First().Column, twice.Last().Column, "hold the same derivative");
+            if (!columnOfOrder.TryAdd(value.Order, value.Column))
+            {
+                throw Clash(columnOfOrder[value.Order], value.Column, "hold the same derivative");
+            }
         }
 
         if (Order is int order && Array.Find(Values, value => value.Order > 0) is { } wide)

@@ -17,37 +17,40 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
         return header >= 0 ? ByKnownNames(header) : ByNumbers();
     }
 
+    private static bool BeginsAsNumber(string cell) => cell is [(>= '0' and <= '9') or '-' or '−' or '.', ..];
+
     private static bool IsName(string cell) =>
-        cell.Any(char.IsLetter) && !char.IsAsciiDigit(cell[0]) && cell[0] is not ('-' or '−' or '.')
-        && !Header.IsNumberAndNoName(cell) && !NumberSyntax.IsMissing(cell);
+        cell.Any(char.IsLetter)
+        && !BeginsAsNumber(cell)
+        && !Header.IsNumberAndNoName(cell)
+        && !NumberSyntax.IsMissing(cell);
 
-    /// <summary>The row numbers that pandas and R write in a first column without a name.</summary>
-    private static bool HasIndex(Row names, List<Row> data)
-    {
-        if (names.Cells is not ["" or "#", ..] || data is not [{ Cells: ["0" or "1", ..] } top, ..])
-        {
-            return false;
-        }
+    private static string[] Filled(Row row, Func<int, bool> isUsed) =>
+        [.. row.Cells.Where((cell, column) => cell.Length > 0 && isUsed(column))];
 
-        int first = top[0][0] - '0';
-        return data.Select((row, index) => row[0] == $"{first + index}").All(agrees => agrees);
-    }
+    private static string[] Filled(Row row) => Filled(row, _ => true);
 
     private Table ByOption(Header header)
     {
-        int first = FindData(row => options.IsValue(row[header.Node]) && !IsNames(row, header.Uses));
-        CheckTitles(first, header.Uses);
-        List<Row> data = Data(first, header.Names);
-        int named = header.Names.Cells.Length;
-        if (data.Count == 0)
+        bool IsData(Row row) => !row.IsComment && options.IsValue(row[header.Node]) && !IsNames(row, header.Uses);
+
+        int known = Separators.FindHeader(rows);
+        int first = known >= 0 && !rows[..known].Exists(IsData) ? known + 1 : rows.FindIndex(IsData);
+        if (first < 0)
         {
             throw new UsageException($"it has no number in column {header.Node + 1}, which --columns names as x");
         }
 
-        if (NumericColumns(data).Find(column => column >= named) is > 0 and int extra)
+        // The last title is the header, if there is one, and the comments below it may be data.
+        int names = rows[..first].FindLastIndex(row => !row.IsComment || Header.IsKnown(row));
+        CheckTitles(first, names, header.Uses);
+        List<Row> data = Below(names);
+        var columns = new Columns(data, options);
+        int named = header.Names.Cells.Length;
+        if (columns.Numeric.Find(column => column >= named) is > 0 and int extra)
         {
-            throw data.First(row => options.IsValue(row[extra])).Fault(
-                $"column {extra + 1} holds a number, but --columns names only {named}; add a - for each column to skip");
+            throw columns.FirstWithNumber(extra).Fault(
+                $"column {extra + 1} holds a number, but --columns names only {named}; add a - for each one to skip");
         }
 
         int width = rows.Max(row => row.Cells.Length);
@@ -56,101 +59,107 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
             throw new UsageException($"--columns names {named} columns, but the table has only {width}");
         }
 
-        return new(separator, header, Below(first));
+        return new(separator, header, data);
     }
 
     private Table ByKnownNames(int at)
     {
         Row names = WithUnitsJoined(rows[at]);
         Header header = Header.Read(names);
-        foreach (Row title in rows[..at].Where(row => !row.IsComment))
+        if (rows[..at].Find(title => !title.IsComment && HasCondition(title, header)) is { } early)
         {
-            bool hasCondition = options.IsValue(title[header.Node])
-                && Array.Exists(header.Values, value => options.IsValue(title[value.Column]));
-            bool hasOnlyNumbers = title.Cells.All(cell => cell.Length == 0 || CellNumbers.IsNumeric(cell));
-            if (hasCondition || (hasOnlyNumbers && title[0].Length > 0 && title[1].Length > 0))
-            {
-                throw title.Fault($"there are numbers above the header; if they are data, move them below it; {MakeComment}");
-            }
+            throw early.Fault($"there are numbers above the header; if this is data, move it below; {MakeComment}");
         }
 
-        List<Row> data = Data(at + 1, rows[at]);
-        List<int> numeric = RoleColumns(names, data);
-        foreach (int column in numeric.Where(column => !header.Uses(column)))
+        List<Row> data = Below(at);
+        var columns = new Columns(data, options);
+        List<int> numeric = columns.NeedingRoles(names);
+        if (!numeric.TrueForAll(header.Uses))
         {
-            throw names[column].Length == 0 ? Unnamed(data, column) : ColumnAdvice.Unknown(names, numeric, Width(names, data));
+            CheckNamed(names, columns, numeric);
+            throw ColumnAdvice.Unknown(names, numeric, Math.Max(names.Cells.Length, columns.Width));
         }
 
-        return new(separator, header, rows[(at + 1)..].FindAll(row => !row.Cells.SequenceEqual(rows[at].Cells)));
+        return new(separator, header, data);
     }
 
     /// <summary>For a table with the user's own names, or with none.</summary>
     private Table ByNumbers()
     {
-        int first = FindData(row => row.Cells.Count(options.IsValue) >= 2 && !IsNames(row, _ => true));
-        if (first == rows.Count)
+        bool IsData(Row row) => !row.IsComment && row.Cells.Count(options.IsValue) >= 2 && !IsNames(row, _ => true);
+
+        int first = rows.FindIndex(IsData);
+        if (first < 0)
         {
-            throw new UsageException("expected a table with a column of nodes and a column of values, such as the lines x,y and 0,1");
+            throw NoPairs();
         }
 
-        List<Row> titles = [.. rows[..first].Where(row => !row.IsComment).Select(WithUnitsJoined)];
-        Row? names = titles.FindLast(row => row.Cells.Count(cell => cell.Length > 0) >= 2);
-        List<Row> data = Data(first, names);
-        if (names is null)
+        // A first row with a gap or a damaged number is still data, and reading it names the cell.
+        bool CouldBeNames(Row row) => !row.IsComment && Filled(row) is { Length: >= 2 } cells
+            && !Array.Exists(cells, Header.IsNumberAndNoName);
+        int names = rows[..first].FindLastIndex(CouldBeNames);
+        return names < 0 ? WithoutNames(first) : ByOwnNames(names);
+    }
+
+    private Table WithoutNames(int first)
+    {
+        CheckTitles(first, names: -1, _ => true);
+        List<Row> data = Below(rows[..first].FindLastIndex(row => !row.IsComment));
+        var columns = new Columns(data, options);
+        var none = new Row(rows[first].Number, []);
+        if (columns.Numeric.Count > 2)
         {
-            CheckTitles(first, _ => true);
-            return new(separator, Unheaded(data), Below(first));
+            throw ColumnAdvice.Unknown(none, columns.Numeric, columns.Width);
         }
 
-        List<int> numeric = RoleColumns(names, data);
-        CheckTitles(first, numeric.Contains);
-        if (separator == ' ' && names.Cells.Length != Width(data))
+        // Dates or weekdays in the first column may be what the user takes for the nodes.
+        var (node, value) = (columns.Numeric[0], columns.Numeric[1]);
+        if (data.Find(row => !row.IsComment && Filled(row, column => column < node).Length > 0) is { } labelled)
+        {
+            string text = UsageException.Quote(Filled(labelled)[0]);
+            throw labelled.Fault($"{text} is not a number, and the table has no header; {ColumnAdvice.General}");
+        }
+
+        return new(separator, new(none, node, null, [new(value, null, 0)]), data);
+    }
+
+    private Table ByOwnNames(int at)
+    {
+        Row names = WithUnitsJoined(rows[at]);
+        List<Row> data = Below(at);
+        var columns = new Columns(data, options);
+        List<int> numeric = columns.NeedingRoles(names);
+        CheckTitles(at + 1, at, numeric.Contains);
+        if (separator == ' ' && names.Cells.Length != columns.Width)
         {
             throw names.Fault($"between spaces, its words do not match the columns below; {ColumnAdvice.General}");
         }
 
-        foreach (int column in numeric.Where(column => names[column].Length == 0))
-        {
-            throw Unnamed(data, column);
-        }
-
+        CheckNamed(names, columns, numeric);
         if (numeric is not [int left, int right])
         {
-            throw ColumnAdvice.Unknown(names, numeric, Width(names, data));
+            throw ColumnAdvice.Unknown(names, numeric, Math.Max(names.Cells.Length, columns.Width));
         }
 
-        return new(separator, OwnNames.Assign(titles, names, left, right, input), Below(first));
+        List<Row> titles = rows[..at].FindAll(row => !row.IsComment).ConvertAll(WithUnitsJoined);
+        return new(separator, OwnNames.Assign(titles, names, left, right, input), data);
     }
 
-    private Header Unheaded(List<Row> data)
+    private bool HasCondition(Row title, Header header)
     {
-        var none = new Row(data[0].Number, []);
-        List<int> numeric = NumericColumns(data);
-        if (numeric.Count > 2)
+        if (title[0].Length > 0 && title[1].Length > 0 && Filled(title).All(CellNumbers.IsNumeric))
         {
-            throw ColumnAdvice.Unknown(none, numeric, Width(data));
+            return true;
         }
 
-        return new(none, numeric[0], null, [new(numeric[1], null, 0)]);
-    }
-
-    /// <summary>The place of the first row of data; past the end if there is none.</summary>
-    private int FindData(Predicate<Row> isData)
-    {
-        int header = options.Columns is null ? -1 : Separators.FindHeader(rows);
-        if (header >= 0 && !rows[..header].Exists(row => !row.IsComment && isData(row)))
-        {
-            return header + 1;
-        }
-
-        int first = rows.FindIndex(row => !row.IsComment && isData(row));
-        return first < 0 ? rows.Count : first;
+        return options.IsValue(title[header.Node])
+            && Array.Exists(header.Values, value => options.IsValue(title[value.Column]));
     }
 
     /// <summary>Whether the row has names where the data have numbers. Beside symbols, that takes an x or a y.</summary>
     private bool IsNames(Row row, Func<int, bool> isUsed)
     {
-        string[] cells = [.. row.Cells.Where((cell, column) => cell.Length > 0 && isUsed(column))];
+        string[] cells = Filled(row, isUsed);
         if (!cells.All(IsName) || cells.All(CellNumbers.IsNumeric))
         {
             return false;
@@ -158,72 +167,65 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
 
         if (cells.All(options.IsValue) && !cells.Any(cell => cell is "x" or "y"))
         {
-            throw row.Fault($"this could be a header or symbols; if it is data, put a header such as x,y above it; {MakeComment}");
+            const string Advice = "if it is data, put a header such as x,y above it";
+            throw row.Fault($"this could be a header or symbols; {Advice}; {MakeComment}");
         }
 
         return true;
     }
 
     /// <summary>Nothing else marks where the data begin, so a damaged first row must not pass for a title.</summary>
-    private void CheckTitles(int first, Func<int, bool> isUsed)
+    /// <param name="count">How many rows stand above the data.</param>
+    /// <param name="names">The place of the header, or −1. Above it, a title may have a number after its words.</param>
+    /// <param name="isUsed">The columns that are read.</param>
+    private void CheckTitles(int count, int names, Func<int, bool> isUsed)
     {
-        foreach (Row title in rows[..first].Where(row => !row.IsComment))
+        for (int at = 0; at < count; at++)
         {
-            string[] cells = [.. title.Cells.Where((cell, column) => cell.Length > 0 && isUsed(column))];
-            bool isDamaged = title.Cells.Length == 1 || cells.Length == 1
-                ? cells.Any(cell => CellNumbers.IsNumeric(cell) || cell[0] is (>= '0' and <= '9') or '-' or '−' or '.')
-                : !WithUnitsJoined(title).Cells.Where((cell, column) => cell.Length > 0 && isUsed(column)).All(IsName);
-            if (isDamaged)
+            string[] cells = rows[at].IsComment ? [] : Filled(WithUnitsJoined(rows[at]), isUsed);
+            string? damaged = at < names || cells.Length == 1
+                ? cells.Take(1).FirstOrDefault(cell => BeginsAsNumber(cell) || Header.IsNumberAndNoName(cell))
+                : Array.Find(cells, cell => !IsName(cell));
+            if (damaged is not null)
             {
-                throw title.Fault($"expected numbers, or names without numbers; {MakeComment}");
+                string cell = UsageException.Quote(Array.Find(cells, cell => !options.IsValue(cell)) ?? damaged);
+                throw rows[at].Fault($"expected numbers for a node and its value, but found {cell}; {MakeComment}");
             }
         }
     }
 
-    /// <summary>The rows from the first of data, with the comments just above it, which may be data too.</summary>
-    private List<Row> Below(int first)
+    private void CheckNamed(Row names, Columns columns, List<int> numeric)
     {
-        Row? names = rows[..first].FindLast(row => !row.IsComment || Header.IsKnown(row));
-        int start = names is null ? 0 : rows.IndexOf(names) + 1;
-        return rows[start..].FindAll(row => names is null || !row.Cells.SequenceEqual(names.Cells));
-    }
-
-    private List<Row> Data(int first, Row? names) =>
-        rows[first..].FindAll(row => !row.IsComment && (names is null || !row.Cells.SequenceEqual(names.Cells)));
-
-    private List<int> NumericColumns(List<Row> data)
-    {
-        var isNumeric = new bool[Width(data)];
-        foreach (Row row in data)
+        int unnamed = numeric.FindIndex(column => names[column].Length == 0);
+        if (unnamed < 0)
         {
-            for (int column = 0; column < row.Cells.Length; column++)
-            {
-                isNumeric[column] = isNumeric[column] || options.IsValue(row[column]);
-            }
+            return;
         }
 
-        List<int> columns = [];
-        for (int column = 0; column < isNumeric.Length; column++)
-        {
-            if (isNumeric[column])
-            {
-                columns.Add(column);
-            }
-        }
-
-        return columns;
-    }
-
-    /// <summary>The columns of numbers that are neither notes nor an index.</summary>
-    private List<int> RoleColumns(Row names, List<Row> data) => NumericColumns(data)
-        .FindAll(column => !ColumnNames.IsNote(names[column]) && !(column == 0 && HasIndex(names, data)));
-
-    private UsageException Unnamed(List<Row> data, int column)
-    {
+        int column = numeric[unnamed];
         string hint = Decoding.Narrow(separator) == ',' ? "; a number with a comma in it needs quotes" : "";
-        Row row = data.First(row => options.IsValue(row[column]));
-        return row.Fault($"column {column + 1} holds a number, but has no name{hint}");
+        throw columns.FirstWithNumber(column).Fault($"column {column + 1} holds a number, but has no name{hint}");
     }
+
+    /// <summary>The usual cause is a column of dates, or of numbers with a unit.</summary>
+    private UsageException NoPairs()
+    {
+        foreach (Row row in rows.Where(row => !row.IsComment))
+        {
+            string[] cells = row.Cells.Length > 1 ? row.Cells : row[0].Split([',', ';', '|']);
+            string? odd = Array.Find(cells, cell => cell.Any(char.IsAsciiDigit) && !options.IsValue(cell));
+            if (odd is not null && cells.Length > 1 && !IsName(odd))
+            {
+                return row.Fault(NumberSyntax.Refuse(odd.Trim()).Message);
+            }
+        }
+
+        return new("expected a table with a column of nodes and a column of values, such as the lines x,y and 0,1");
+    }
+
+    /// <summary>The rows after this one, or all rows for −1, without the repeats of it that joined files have.</summary>
+    private List<Row> Below(int header) =>
+        rows[(header + 1)..].FindAll(row => header < 0 || !row.Cells.SequenceEqual(rows[header].Cells));
 
     /// <summary>Between spaces, "t (s)" is one name.</summary>
     private Row WithUnitsJoined(Row names)
@@ -248,8 +250,4 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
 
         return names with { Cells = [.. cells] };
     }
-
-    private static int Width(List<Row> data) => data.Count == 0 ? 0 : data.Max(row => row.Cells.Length);
-
-    private static int Width(Row names, List<Row> data) => Math.Max(names.Cells.Length, Width(data));
 }

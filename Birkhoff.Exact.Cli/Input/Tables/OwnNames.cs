@@ -6,11 +6,11 @@ namespace Birkhoff.Exact.Cli.Input.Tables;
 /// </summary>
 internal static class OwnNames
 {
-    /// <param name="titles">All rows above the data, of which one may hold the names and the next their units.</param>
-    /// <param name="names">The last of them that has two cells.</param>
+    /// <param name="titles">The rows above the names. If those are only units, one of these is the header.</param>
+    /// <param name="names">The last row of words above the data.</param>
     /// <param name="left">The first column of numbers.</param>
     /// <param name="right">The second.</param>
-    /// <param name="input">Takes a warning if a single letter has put the nodes second.</param>
+    /// <param name="input">Takes a warning where the user may have meant other roles.</param>
     public static Header Assign(List<Row> titles, Row names, int left, int right, InputText input)
     {
         bool IsSwapped(Row row) => Leaning(row[left]) > Leaning(row[right]);
@@ -20,27 +20,14 @@ internal static class OwnNames
             throw names.Fault($"either this or row {other.Number} could be the header; {ColumnAdvice.General}");
         }
 
-        int node = swapped ? right : left;
-        int value = swapped ? left : right;
-        string both = $"{UsageException.Quote(names[value])} as a function of {UsageException.Quote(names[node])}";
-        if (Leaning(names[node]) == Role.Value)
+        var (node, value) = swapped ? (right, left) : (left, right);
+        CheckRoles(names, node, value);
+        bool restsOnLetter = swapped && !IsSure(names[node]) && Leaning(names[value]) != Role.Value;
+        bool skipsUnknown = names.Cells.Take(left).Any(name => name.Length > 0 && !ColumnNames.IsNote(name));
+        if (restsOnLetter || (skipsUnknown && !IsSure(names[node])))
         {
-            throw names.Fault($"no column is named as that of the nodes; {ColumnAdvice.General}");
-        }
-
-        if (Leaning(names[value]) == Role.Node)
-        {
-            throw names.Fault($"both columns are named as that of the nodes; {ColumnAdvice.General}");
-        }
-
-        if (ColumnNames.Normalize(names[value]).Contains("deriv", StringComparison.Ordinal))
-        {
-            throw names.Fault($"{UsageException.Quote(names[value])} does not say which derivative it holds; name it y' or y''");
-        }
-
-        if (swapped && !IsSure(names[node]) && Leaning(names[value]) != Role.Value)
-        {
-            input.Warn($"row {names.Number}: read {both}; if the nodes come first, say so with --columns");
+            var (y, x) = (UsageException.Quote(names[value]), UsageException.Quote(names[node]));
+            input.Warn($"row {names.Number}: read {y} as a function of {x}; if that is not meant, use --columns");
         }
 
         if (Leaning(names[value]) == Role.Value && ColumnNames.IsOrder(names[value]))
@@ -51,7 +38,38 @@ internal static class OwnNames
         return new(names, node, null, [ColumnNames.Derivative(names[value], value) ?? new(value, null, 0)]);
     }
 
-    private static bool IsSure(string name) => ColumnNames.IsNode(name) && name[0] is not ('T' or 'z' or 'Z');
+    private static void CheckRoles(Row names, int node, int value)
+    {
+        if (Leaning(names[node]) == Role.Value)
+        {
+            throw names.Fault($"no column is named as that of the nodes; {ColumnAdvice.General}");
+        }
+
+        if (Leaning(names[value]) == Role.Node)
+        {
+            throw names.Fault($"both columns are named as that of the nodes; {ColumnAdvice.General}");
+        }
+
+        int named = ColumnNames.FindNode(names.Cells);
+        if (named >= 0 && named != node)
+        {
+            string name = UsageException.Quote(names[named]);
+            throw names.Fault($"{name} names the nodes, but its column holds no numbers; {ColumnAdvice.General}");
+        }
+
+        if (ColumnNames.Normalize(names[value]).Contains("deriv", StringComparison.Ordinal))
+        {
+            string name = UsageException.Quote(names[value]);
+            throw names.Fault($"{name} does not say which derivative it holds; name it y' for the first, and so on");
+        }
+    }
+
+    /// <summary>T is as often a temperature, and z a height.</summary>
+    private static bool IsSure(string name)
+    {
+        bool isLetter = ColumnNames.Normalize(name).Length == 1;
+        return ColumnNames.IsNode(name) && !(isLetter && name[0] is 'T' or 'z' or 'Z');
+    }
 
     private static Role Leaning(string name)
     {

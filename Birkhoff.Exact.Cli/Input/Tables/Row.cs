@@ -12,6 +12,9 @@ internal sealed record Row(int Number, string[] Cells, bool IsComment = false)
     /// <summary>Whether the whole row has the separator in its other width, and was split at that.</summary>
     public bool IsForeign { get; init; }
 
+    /// <summary>Whether the first cell is such as #1.</summary>
+    public bool HasNumberedLabel => this[0] is ['#', >= '0' and <= '9', ..];
+
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
     public UsageException Fault(string reason) => new($"row {Number}: {reason}");

@@ -1,8 +1,11 @@
 namespace Birkhoff.Exact.Cli.Input.Tables;
 
-/// <summary>Picks the rows that hold data, and refuses one that the separator may have cut in the wrong place.</summary>
+/// <summary>Picks the rows that hold data, and refuses one that may have been cut in the wrong place.</summary>
 internal sealed class RowChecks(Table table, TableOptions options, InputText input)
 {
+    private static readonly string[] Summaries =
+        ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "mean", "average", "合计", "合計"];
+
     private readonly Header header = table.Header;
 
     /// <summary>A row as wide as the header, or as all the others, has no separator too many.</summary>
@@ -20,6 +23,11 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
         {
             CheckWidth(row);
             CheckCommas(row);
+        }
+
+        if (rows is [_, .., Row last])
+        {
+            CheckNotSummary(last);
         }
 
         Warn(labelled, "read as data, though the label begins with #; delete a row that is not wanted");
@@ -57,7 +65,7 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
             return false;
         }
 
-        if (row[0] is ['#', >= '0' and <= '9', ..] && table.Separator != ' ')
+        if (row.HasNumberedLabel && table.Separator != ' ')
         {
             labelled.Add(row.Number);
             return true;
@@ -72,6 +80,16 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
         if (rows.Count > 0)
         {
             input.Warn($"row {rows[0]}{(rows.Count > 1 ? $" and {rows.Count - 1} more" : "")}: {reading}");
+        }
+    }
+
+    private void CheckNotSummary(Row row)
+    {
+        string[] labels = [.. row.Cells.Where((_, column) => !header.Uses(column))];
+        if (Array.Find(labels, label => Summaries.Contains(ColumnNames.Normalize(label).TrimEnd(':'))) is { } word)
+        {
+            string label = UsageException.Quote(word);
+            throw row.Fault($"{label} marks a summary of the rows; delete it, or change its label if it is data");
         }
     }
 
@@ -91,11 +109,11 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
             throw row.Fault("it has more cells than the header; put quotes around a text that holds the separator");
         }
 
-        foreach (int column in (row.DoubtfulColumns ?? []).Where(header.Uses))
+        if (row.DoubtfulColumns?.FindAll(header.Uses) is [int doubtful, ..])
         {
             throw row.Fault(
-                $"{UsageException.Quote(row[column])} is ambiguous: it could be one cell or two, since the row mixes "
-                + "full-width and ordinary separators; use one kind");
+                $"{UsageException.Quote(row[doubtful])} is ambiguous: it could be one cell or two, since the row "
+                + "mixes full-width and ordinary separators; use one kind");
         }
     }
 
@@ -103,9 +121,9 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
     {
         for (int column = 1; column < row.Cells.Length && table.SplitsAtCommas; column++)
         {
-            // --columns says outright that a skipped column holds numbers.
-            bool isUnexpected = !header.Uses(column) && options.Columns is null;
-            bool isTail = IsDigits(row[column]) && (isUnexpected || (header.Uses(column) && row[column] is ['0', _, _]));
+            // Only with --columns is a number expected in a column that is skipped.
+            bool isOdd = header.Uses(column) ? row[column] is ['0', _, _] : options.Columns is null;
+            bool isTail = isOdd && IsDigits(row[column]);
             if (isTail && header.Uses(column - 1) && IsDigits(row[column - 1].AsSpan().TrimStart('-')))
             {
                 string joined = UsageException.Quote($"{row[column - 1]},{row[column]}");

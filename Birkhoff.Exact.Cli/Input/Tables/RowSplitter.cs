@@ -36,7 +36,7 @@ internal sealed partial class RowSplitter
         }
     }
 
-    /// <summary>The rows that are not empty. Only a strict reading refuses a quoted cell that is never closed.</summary>
+    /// <summary>The rows that are not empty. Only a strict reading refuses a quote that is never closed.</summary>
     public static IEnumerable<Row> Split(string text, char separator, bool strict)
     {
         var splitter = new RowSplitter(text, strict);
@@ -89,7 +89,11 @@ internal sealed partial class RowSplitter
             cells[0] = "#" + cells[0];
         }
 
-        return new(number, [.. cells], isComment) { DoubtfulColumns = doubtful, IsForeign = separator != tableSeparator };
+        return new(number, [.. cells], isComment)
+        {
+            DoubtfulColumns = doubtful,
+            IsForeign = separator != tableSeparator,
+        };
     }
 
     /// <summary>A spreadsheet's error values, such as #N/A and #DIV/0!, are data gone wrong, not comments.</summary>

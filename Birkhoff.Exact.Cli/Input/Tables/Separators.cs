@@ -27,6 +27,8 @@ internal static class Separators
     /// <summary>How far down a header may stand.</summary>
     public const int RowsToSearch = 100;
 
+    private const int RowsToWeigh = 2 * RowsToSearch;
+
     /// <summary>An earlier one wins a tie: beside a tab or a semicolon, a comma is a decimal mark.</summary>
     private const string Marks = "\t;,| ；，｜";
 
@@ -49,7 +51,7 @@ internal static class Separators
                 continue;
             }
 
-            List<Row> rows = [.. RowSplitter.Split(text, mark, strict: false).Take(2 * RowsToSearch)];
+            List<Row> rows = [.. RowSplitter.Split(text, mark, strict: false).Take(RowsToWeigh)];
             Separator next = Weigh(mark, rows, options);
             if (next.Evidence > best.Evidence || (next.Evidence == best.Evidence && next.Weight > best.Weight))
             {
@@ -61,7 +63,8 @@ internal static class Separators
     }
 
     /// <summary>The place of the header with known names, or −1.</summary>
-    public static int FindHeader(List<Row> rows) => rows.FindIndex(0, Math.Min(rows.Count, RowsToSearch), Header.IsKnown);
+    public static int FindHeader(List<Row> rows) =>
+        rows.FindIndex(0, Math.Min(rows.Count, RowsToSearch), Header.IsKnown);
 
     private static Separator Weigh(char mark, List<Row> rows, TableOptions options)
     {
@@ -76,7 +79,7 @@ internal static class Separators
             }
         }
 
-        int weight = rows.Where(IsSplit).Sum(row => Weigh(row, options));
+        int weight = Weigh(rows.FindAll(IsSplit), options);
         if (weight > 0)
         {
             return new(mark, Evidence.Numbers, weight);
@@ -85,15 +88,17 @@ internal static class Separators
         return new(mark, header >= 0 ? Evidence.NamesAlone : Evidence.None, 0);
     }
 
-    private static bool IsSplit(Row row) => row.Cells.Length > 1 && (!row.IsComment || row[0] is ['#', >= '0' and <= '9', ..]);
+    private static bool IsSplit(Row row) => row.Cells.Length > 1 && (!row.IsComment || row.HasNumberedLabel);
 
-    private static int Weigh(Row row, TableOptions options)
+    /// <summary>Rows that begin with two numbers count most, since a note can hold two further on by chance.</summary>
+    private static int Weigh(List<Row> rows, TableOptions options)
     {
-        if (options.IsValue(row[0]) && options.IsValue(row[1]))
+        List<Row> pairs = rows.FindAll(row => options.IsValue(row[0]) && options.IsValue(row[1]));
+        if (pairs.Count == 0)
         {
-            return row.IsForeign ? 2 : 3;
+            return rows.Count(row => row.Cells.Where(options.IsValue).Skip(1).Any());
         }
 
-        return row.Cells.Where(options.IsValue).Skip(1).Any() ? 1 : 0;
+        return (RowsToWeigh * pairs.Count) + pairs.Count(row => !row.IsForeign);
     }
 }

@@ -5,6 +5,7 @@ internal sealed class TableReader<T>
 {
     private readonly ReadContext<T> context;
     private readonly Header header;
+    private readonly ValueColumn[] byOrder;
     private readonly CellNumbers numbers;
     private readonly List<Condition<T>> conditions = [];
 
@@ -13,6 +14,8 @@ internal sealed class TableReader<T>
         this.context = context;
         this.header = header;
         this.numbers = numbers;
+        byOrder = [.. header.Values];
+        Array.Sort(byOrder, (first, second) => first.Order.CompareTo(second.Order));
     }
 
     public static List<Condition<T>> Read(InputText input, TableOptions options, char separator, ReadContext<T> context)
@@ -58,7 +61,7 @@ internal sealed class TableReader<T>
             return;
         }
 
-        foreach (ValueColumn value in header.Values.Where(value => row[value.Column].Length > 0).OrderBy(value => value.Order))
+        foreach (ValueColumn value in Array.FindAll(byOrder, value => row[value.Column].Length > 0))
         {
             context.Limits.CheckOrder(value.Order);
             string source = header.Values.Length > 1 ? Place(row, value.Column) : $"row {row.Number}";
