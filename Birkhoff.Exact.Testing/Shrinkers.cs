@@ -38,7 +38,7 @@ internal static class Shrinkers
             .Concat(Rational(condition.Value).Select(condition.Functional.Is));
 
     /// <summary>The list with one item left out, and then with one item made simpler.</summary>
-    private static IEnumerable<T[]> Edits<T>(IReadOnlyList<T> items, Func<T, IEnumerable<T>> shrink) =>
+    public static IEnumerable<T[]> Edits<T>(IReadOnlyList<T> items, Func<T, IEnumerable<T>> shrink) =>
         items.Select((_, skipped) => items.Where((_, i) => i != skipped).ToArray())
             .Concat(items.SelectMany((item, changed) => shrink(item).Select(simpler => items.Select((other, i) => i == changed ? simpler : other).ToArray())));
 

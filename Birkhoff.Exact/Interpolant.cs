@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
 using Birkhoff.Exact.Analysis;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Solvers.Assumptions;
 using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Text.Writing.Code;
 
 namespace Birkhoff.Exact;
 
@@ -33,7 +35,7 @@ public sealed partial class Interpolant<T>
         this.options = options;
         basis = new(findBasis);
         newton = new(work => basis.Get(work).GetNewtonForm(work));
-        Polynomial = polynomial;
+        Polynomial = polynomial.WithNodes(FunctionalText.Nodes(conditions));
         Exponents = exponents;
         Redundant = redundant;
         if (conditions is Condition<Symbolic>[] symbolic)

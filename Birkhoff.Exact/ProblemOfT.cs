@@ -212,7 +212,7 @@ public sealed class Problem<T>
     }
 
     /// <summary>The conditions in the text format, one to a line.</summary>
-    public override string ToString() => string.Join('\n', conditions.AsEnumerable());
+    public override string ToString() => FunctionalText.Of(Field, conditions);
 
     internal Factorization<T> Factor(Method method, Work work, StepLog<T>? log = null) =>
         Dispatcher<T>.Instance.TryFactor(new(Field, GetFunctionals(), method, log), work);

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Birkhoff.Exact.Analysis;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Fields.Symbols;
@@ -93,7 +94,7 @@ public sealed class Scheme<T>
         {
             work.Report("cardinal basis", j, cardinal.Length);
             T[] unit = [.. functionals.Select((_, i) => i == j ? Field.One : Field.Zero)];
-            cardinal[j] = basis.Interpolate(unit, work.Quiet);
+            cardinal[j] = basis.Interpolate(unit, work.Quiet).WithNodes(FunctionalText.Nodes(template.Conditions));
             bytes += Footprint.Of(cardinal[j]);
             work.Limits.CheckMemory(bytes);
         }
@@ -129,7 +130,7 @@ public sealed class Scheme<T>
     }
 
     /// <summary>The functionals in the text format, one to a line.</summary>
-    public override string ToString() => string.Join('\n', functionals.AsEnumerable());
+    public override string ToString() => FunctionalText.Of(Field, functionals);
 
     private Deferred<Factorization<T>> Defer(Method method) => new(work =>
     {

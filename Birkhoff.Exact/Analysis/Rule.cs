@@ -1,6 +1,6 @@
+using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
-using Birkhoff.Exact.Polynomials;
 using Birkhoff.Exact.Solvers.Assumptions;
 using Birkhoff.Exact.Solvers.Contract;
 
@@ -101,12 +101,5 @@ public sealed class Rule<T>
     }
 
     /// <summary>The rule as a formula, such as <c>p'(0) ≈ -1/2*p(-1) + 1/2*p(1)</c>.</summary>
-    public override string ToString() => Write(Dialect.Text, arithmetic.Format, arithmetic.Format);
-
-    internal string Write(Dialect dialect, Func<T, string> weight, Func<T, string> number)
-    {
-        var used = Weights.Zip(Functionals).Where(term => !arithmetic.IsZero(term.First));
-        string sum = Functional<T>.WriteSum(used, dialect, weight, number);
-        return dialect.Equation(Target.Write(dialect, number), sum, ExactDegree is null);
-    }
+    public override string ToString() => RuleText.Of(this);
 }

@@ -1,3 +1,4 @@
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact;
@@ -23,7 +24,7 @@ public sealed class Condition<T>
     public string? Source { get; }
 
     /// <summary>The condition as the text format writes it, such as <c>p'(2) = 6</c>.</summary>
-    public override string ToString() => $"{Functional} = {Functional.Field.Format(Value)}";
+    public override string ToString() => FunctionalText.Of(this);
 
     /// <summary>How a message refers to this condition, which has the given number in its problem.</summary>
     internal string Name(int number) => Source ?? $"condition {number}";

@@ -1,5 +1,5 @@
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields;
-using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact;
 
@@ -41,9 +41,6 @@ public sealed class Functional<T>
 
     /// <summary>Whether this is one derivative at one node, times a constant.</summary>
     internal bool IsPlain => terms is [{ IsIntegral: false }];
-
-    /// <summary>Whether this is a single term with the coefficient 1, which needs no brackets as a factor.</summary>
-    private bool IsBare => terms is [var only] && Field.AreEqual(only.Coefficient, Field.One);
 
     /// <summary>The sum.</summary>
     public static Functional<T> operator +(Functional<T> left, Functional<T> right) => left.Add(right);
@@ -122,36 +119,7 @@ public sealed class Functional<T>
     }
 
     /// <summary>The functional as the text format writes it, such as <c>2*p(0) + p'(0)</c>.</summary>
-    public override string ToString() => Write(Dialect.Text, Field.Format);
-
-    /// <summary>Without terms it is written as 0·p(0), which reads back as a functional.</summary>
-    internal string Write(Dialect dialect, Func<T, string> number)
-    {
-        string Operand(Term<T> term) => term.IsIntegral
-            ? dialect.Integral(number(term.Node), number(term.End))
-            : dialect.Derivative(term.Order, number(term.Node));
-
-        IEnumerable<Term<T>> shown = terms.DefaultIfEmpty(Term<T>.Derivative(Field.Zero, Field.Zero, 0));
-        return SumText.Join(shown.Select(term => (number(term.Coefficient), Operand(term))), dialect.Times);
-    }
-
-    /// <summary>
-    /// A weighted sum of functionals. The weights have a writer of their own, since only they may be rounded.
-    /// </summary>
-    internal static string WriteSum(
-        IEnumerable<(T Weight, Functional<T> Functional)> sum,
-        Dialect dialect,
-        Func<T, string> weight,
-        Func<T, string> number)
-    {
-        string Factor(Functional<T> functional)
-        {
-            string text = functional.Write(dialect, number);
-            return functional.IsBare ? text : $"({text})";
-        }
-
-        return SumText.Join(sum.Select(term => (weight(term.Weight), Factor(term.Functional))), dialect.Times);
-    }
+    public override string ToString() => FunctionalText.Of(this);
 
     /// <summary>The value on a polynomial, in field operations on its coefficients as they stand.</summary>
     internal T On(Polynomial<T> polynomial)
