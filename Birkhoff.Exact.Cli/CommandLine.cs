@@ -37,7 +37,9 @@ internal static class CommandLine
         }
     }
 
-    /// <summary>Writes <c>--at -h</c> as <c>--at=-h</c>, since the parser would take that formula for an option.</summary>
+    /// <summary>
+    /// Writes <c>--at -h</c> as <c>--at=-h</c>, since the parser would take that formula for an option.
+    /// </summary>
     private static List<string> JoinNegativeValues(string[] args)
     {
         var joined = new List<string>();

@@ -10,7 +10,8 @@ namespace Birkhoff.Exact.Cli;
 /// Runs a request on a thread of its own and watches it, so that Ctrl-C and the timeout end any phase, even one that
 /// cannot be cancelled.
 /// </summary>
-internal sealed class Supervisor(Request request, Streams streams, CancellationToken interrupt) : IProgress<SolveProgress>
+internal sealed class Supervisor(Request request, Streams streams, CancellationToken interrupt)
+    : IProgress<SolveProgress>
 {
     private const int BadInput = 2, Interrupted = 130, StackBytes = 256 << 20;
 
@@ -63,7 +64,9 @@ internal sealed class Supervisor(Request request, Streams streams, CancellationT
     private static string WayOut(string limit)
     {
         string raise = $"raise it with --limit {LimitNames.Of(limit)}=N";
-        return limit == nameof(Limits.MaxFieldDegree) ? $"{raise}, or round with --field double or --field complex" : raise;
+        return limit == nameof(Limits.MaxFieldDegree)
+            ? $"{raise}, or round with --field double or --field complex"
+            : raise;
     }
 
     private int Run()
@@ -88,7 +91,8 @@ internal sealed class Supervisor(Request request, Streams streams, CancellationT
             return Interrupted;
         }
 
-        return Fail(fault ?? new UsageException($"stopped at the time limit of {request.Timeout} s (--timeout)"), streams);
+        return Fail(
+            fault ?? new UsageException($"stopped at the time limit of {request.Timeout} s (--timeout)"), streams);
     }
 
     private void Say(string note) => streams.Error.Write($"birkhoff: {note}\n");

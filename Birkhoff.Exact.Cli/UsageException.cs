@@ -10,7 +10,9 @@ internal sealed class UsageException(string message) : Exception(message)
     /// <summary>The exact field that holds what was refused, where the field is all that is wrong.</summary>
     public string? WiderField { get; init; }
 
-    /// <summary>Runs a step that reads part of the input, and puts the place before whatever goes wrong in it.</summary>
+    /// <summary>
+    /// Runs a step that reads part of the input, and puts the place before whatever goes wrong in it.
+    /// </summary>
     public static TResult At<TResult>(string place, Func<TResult> read, bool showColumn = true)
     {
         try
@@ -19,7 +21,7 @@ internal sealed class UsageException(string message) : Exception(message)
         }
         catch (ParseException fault)
         {
-            string advice = fault.WiderField == "symbolic" ? "; use --field symbolic" : "";
+            string advice = fault.Symbol is { } symbol ? $"; use --field symbolic, or --let {symbol}=NUMBER" : "";
             string message = showColumn
                 ? $"{place}, {fault.Message}{advice}\n{Indent(fault.Excerpt)}"
                 : $"{place}: {fault.Reason}{advice}";
@@ -39,7 +41,8 @@ internal sealed class UsageException(string message) : Exception(message)
     /// <summary>A user's text, made short and safe to show on a terminal.</summary>
     public static string Quote(string text)
     {
-        string shown = string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c));
+        string shown =
+            string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c));
         return text.Length > LongestQuote ? $"'{shown}…'" : $"'{shown}'";
     }
 

@@ -13,7 +13,8 @@ internal static class Grammar
     public static Command Root()
     {
         string description = Describe(
-            "Exact Birkhoff interpolation, with numbers, roots and symbols: finds the polynomial, or proves that there is none.",
+            "Exact Birkhoff interpolation, with numbers, roots and symbols: finds the polynomial, or proves that "
+                + "there is none.",
             "solve -e \"p(0)=1; p'(1)=2\"");
         return new("birkhoff", description)
         {
@@ -74,7 +75,10 @@ internal static class Grammar
 
     private static Option[] NodeOptions() =>
     [
-        Text("--nodes", "NODES", "Add nodes: -2..2, a list such as -h,0,h, or gauss:N, lobatto:N, radau:N, chebyshev:N, unity:N."),
+        Text(
+            "--nodes",
+            "NODES",
+            "Add nodes: -2..2, a list such as -h,0,h, or gauss:N, lobatto:N, radau:N, chebyshev:N, unity:N."),
         Text("--on", "A,B", "Move the nodes from [-1, 1] to [A, B]."),
         Text("--orders", "K,...", "The derivatives at each of the nodes (default: 0)."),
     ];

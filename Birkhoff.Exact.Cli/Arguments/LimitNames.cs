@@ -16,7 +16,8 @@ internal static class LimitNames
         _ => property["Max".Length..].Replace("Bytes", "", StringComparison.Ordinal).ToLowerInvariant(),
     };
 
-    public static Limits Read(string[] settings) => settings.Length == 0 ? Limits.Default : Change(Limits.Default, settings);
+    public static Limits Read(string[] settings) =>
+        settings.Length == 0 ? Limits.Default : Change(Limits.Default, settings);
 
     private static Limits Change(Limits defaults, string[] settings)
     {
@@ -27,7 +28,8 @@ internal static class LimitNames
                 || Amount(value) is not long amount)
             {
                 throw new UsageException(
-                    $"--limit takes NAME=VALUE, such as memory=8G, not {UsageException.Quote(setting)}; the names are {All}");
+                    $"--limit takes NAME=VALUE, such as memory=8G, not {UsageException.Quote(setting)}; the "
+                        + $"names are {All}");
             }
 
             given[name] = amount;

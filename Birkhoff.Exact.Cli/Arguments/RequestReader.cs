@@ -72,7 +72,8 @@ internal sealed class RequestReader(ParseResult parsed)
         { Nodes: null } and ({ On: not null } or { Orders: not null }) => "--on and --orders go with --nodes",
         { Columns: not null, InputFormat: "text" or "json" } => "--columns goes with a table",
         { MaxDegree: not null, Method: not Method.Minimal } => "--max-degree works with the method minimal only",
-        { Format: not ("text" or "json" or "latex") } when request.Steps || request.Basis || request.MaxDegree is not null =>
+        { Format: not ("text" or "json" or "latex") } when request.Steps || request.Basis
+            || request.MaxDegree is not null =>
             "--steps, --basis and --max-degree need the format text, json or latex",
         { Plot: { } plot } when !plot.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) =>
             "--plot writes SVG, so its file must end in .svg",
@@ -100,7 +101,8 @@ internal sealed class RequestReader(ParseResult parsed)
     }
 
     private bool Has(string name) =>
-        command.Options.Any(option => option.Name == name) && parsed.GetResult(name) is OptionResult { Implicit: false };
+        command.Options.Any(option => option.Name == name)
+            && parsed.GetResult(name) is OptionResult { Implicit: false };
 
     private bool Flag(string name) => Has(name) && parsed.GetValue<bool>(name);
 
@@ -136,7 +138,9 @@ internal sealed class RequestReader(ParseResult parsed)
     };
 
     private int[]? Orders() =>
-        Value("--orders") is { } list ? Array.ConvertAll(list.Split(','), text => ReadCount("each of --orders", text, 0)) : null;
+        Value("--orders") is { } list
+            ? Array.ConvertAll(list.Split(','), text => ReadCount("each of --orders", text, 0))
+            : null;
 
     private double? Seconds()
     {
@@ -145,7 +149,8 @@ internal sealed class RequestReader(ParseResult parsed)
             return null;
         }
 
-        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) || !(seconds > 0))
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            || !(seconds > 0))
         {
             throw new UsageException($"--timeout takes a positive number of seconds, not {UsageException.Quote(text)}");
         }

@@ -33,7 +33,8 @@ internal static partial class FiniteFields
         }
         catch (ArgumentException)
         {
-            throw new UsageException($"--field mod:P needs a prime, and {UsageException.Quote(text)} is not one{WhyNot(modulus)}");
+            throw new UsageException(
+                $"--field mod:P needs a prime, and {UsageException.Quote(text)} is not one{WhyNot(modulus)}");
         }
     }
 
@@ -79,7 +80,8 @@ internal static partial class FiniteFields
     /// <summary>For a power of a prime, the warning that no modulus stands in for its field.</summary>
     private static string WhyNot(BigInteger size)
     {
-        int prime = Enumerable.Range(2, LargestSmallPrime).FirstOrDefault(divisor => size > 1 && (size % divisor).IsZero);
+        int prime =
+            Enumerable.Range(2, LargestSmallPrime).FirstOrDefault(divisor => size > 1 && (size % divisor).IsZero);
         int exponent = prime == 0 ? 0 : (int)Math.Round(BigInteger.Log(size, prime));
         if (exponent < 2 || BigInteger.Pow(prime, exponent) != size)
         {
@@ -87,7 +89,8 @@ internal static partial class FiniteFields
         }
 
         return $". GF({prime}^{exponent}) is an extension field, whose arithmetic is not that of any modulus, so data "
-            + "from it would give a wrong answer under every mod:P. The library solves over it if you implement IField<T>";
+            + "from it would give a wrong answer under every mod:P. The library solves over it if you "
+            + "implement IField<T>";
     }
 
     /// <summary>GF(256), F_7, Z/7Z, Z7, mod 7 and their like.</summary>

@@ -9,7 +9,9 @@ internal static class SizeNotice
     /// <summary>Fewer conditions are solved in seconds, whatever their numbers.</summary>
     private const int FewestConditions = 200;
 
-    /// <summary>An answer of this many digits in all takes about as long to find as a person waits without doubt.</summary>
+    /// <summary>
+    /// An answer of this many digits in all takes about as long to find as a person waits without doubt.
+    /// </summary>
     private const double HugeDigits = 1e7;
 
     /// <summary>From here floating point takes long, and keeps no accuracy.</summary>
@@ -39,7 +41,9 @@ internal static class SizeNotice
         int count = problem.Conditions.Count;
         if (problem.Field is IApproximateField<T>)
         {
-            return count < ManyFloatingConditions ? null : $"a size of about {Bytes(30.0 * count)}, with few digits right";
+            return count < ManyFloatingConditions
+                ? null
+                : $"a size of about {Bytes(30.0 * count)}, with few digits right";
         }
 
         if (problem.Field is PrimeField prime)
@@ -49,7 +53,9 @@ internal static class SizeNotice
         }
 
         double digits = 2 * DenominatorDigits(problem) * count;
-        return digits < HugeDigits ? null : $"unless the data lie on a simpler polynomial, a size of roughly {Bytes(digits)}";
+        return digits < HugeDigits
+            ? null
+            : $"unless the data lie on a simpler polynomial, a size of roughly {Bytes(digits)}";
     }
 
     /// <summary>
@@ -91,7 +97,8 @@ internal static class SizeNotice
             Rational length = Rational.Abs(difference.Real) + Rational.Abs(difference.Imaginary);
             widest = length > widest ? length : widest;
             unit = new Rational(
-                BigInteger.GreatestCommonDivisor(unit.Numerator * length.Denominator, length.Numerator * unit.Denominator),
+                BigInteger.GreatestCommonDivisor(
+                    unit.Numerator * length.Denominator, length.Numerator * unit.Denominator),
                 unit.Denominator * length.Denominator);
         }
 

@@ -21,7 +21,9 @@ internal sealed class Statement<T>
 
         Reader = new(field, work, vocabulary);
         Rule = request.Rule is { } rule ? UsageException.At("--rule", () => Reader.ReadRule(rule)) : null;
-        Problem = inputs.Problem is null ? new(field) : ProblemReader.Read(Reader, inputs.Problem, request, work.Cancellation);
+        Problem = inputs.Problem is null
+            ? new(field)
+            : ProblemReader.Read(Reader, inputs.Problem, request, work.Cancellation);
         if (request.Nodes is { } text)
         {
             var nodeReader = new NodeReader<T>(Reader, request, work);
@@ -30,10 +32,14 @@ internal sealed class Statement<T>
             Problem = new(field, [.. Problem.Conditions, .. nodeReader.Conditions(nodes)]);
         }
 
-        Target = request.Target is { } target ? UsageException.At("--target", () => Reader.ReadFunctional(target)) : null;
+        Target = request.Target is { } target
+            ? UsageException.At("--target", () => Reader.ReadFunctional(target))
+            : null;
         Points = [.. request.At.Select(point => UsageException.At("--at", () => Reader.ReadPoint(point)))];
         About = request.About is { } about ? UsageException.At("--about", () => Reader.ReadNumber(about)) : default;
-        Claim = inputs.Claim is { } claim ? UsageException.At(claim.Name, () => Reader.ReadClaim(claim.Text, request.Variable)) : null;
+        Claim = inputs.Claim is { } claim
+            ? UsageException.At(claim.Name, () => Reader.ReadClaim(claim.Text, request.Variable))
+            : null;
     }
 
     /// <summary>Reads further text with the same names.</summary>
@@ -66,7 +72,8 @@ internal sealed class Statement<T>
             || SymbolNames.Objection(name) is not null)
         {
             throw new UsageException(
-                $"--let takes the name of a symbol, = and a value, such as h=1/2; not {UsageException.Quote(definition)}");
+                $"--let takes the name of a symbol, = and a value, such as h=1/2; not "
+                    + $"{UsageException.Quote(definition)}");
         }
 
         if (!vocabulary.TryDefine(name, value))

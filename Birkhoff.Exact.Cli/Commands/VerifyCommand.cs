@@ -1,9 +1,12 @@
 using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Cli.Output;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Solvers.Assumptions;
 using Birkhoff.Exact.Solvers.Modular;
 using Birkhoff.Exact.Text.Reading;
+using Birkhoff.Exact.Text.Writing;
+using Birkhoff.Exact.Text.Writing.Code;
 
 namespace Birkhoff.Exact.Cli.Commands;
 
@@ -78,11 +81,14 @@ internal sealed class VerifyCommand<T>(Session<T> session)
             return problem.Verify(solution + addend, session.Options, cancellation).Holds;
         }
 
-        Condition<T>[] homogeneous = [.. problem.Conditions.Select(condition => condition.Functional.Is(problem.Field.Zero))];
+        Condition<T>[] homogeneous =
+            [.. problem.Conditions.Select(condition => condition.Functional.Is(problem.Field.Zero))];
         return PlainCheck.Residuals(problem.Field, homogeneous, addend, session.Work).All(problem.Field.IsZero);
     }
 
-    /// <summary>Solves again, and looks for each factor that this needs. Values from --let change the factors.</summary>
+    /// <summary>
+    /// Solves again, and looks for each factor that this needs. Values from --let change the factors.
+    /// </summary>
     private string? FindMissingAssumption(SavedResult saved)
     {
         if (session.Request.Let.Count > 0 || saved.Assumptions(reader) is not List<Symbolic> stated)
@@ -117,11 +123,13 @@ internal sealed class VerifyCommand<T>(Session<T> session)
         string reach = certificate.MaxDegree is int bound ? $" of degree at most {bound}" : "";
         if (!problem.IsRefutedBy(certificate, session.Options, cancellation))
         {
-            string reason = $"its weights must cancel the left sides on every polynomial{reach}, and must not cancel the values";
+            string reason =
+                $"its weights must cancel the left sides on every polynomial{reach}, and must not cancel the values";
             return Verdict(false, $"The certificate is false: {reason}.", []);
         }
 
-        IReadOnlyList<T> assumptions = problem is Problem<Symbolic> symbolic && certificate is Certificate<Symbolic> proof
+        IReadOnlyList<T> assumptions = problem is Problem<Symbolic> symbolic
+            && certificate is Certificate<Symbolic> proof
             ? Premises.OfCertificate([.. symbolic.Conditions], proof.Weights, []).As<T>()
             : [];
         return Verdict(true, $"The certificate holds: no polynomial{reach} meets the conditions.", assumptions);
@@ -136,9 +144,10 @@ internal sealed class VerifyCommand<T>(Session<T> session)
             return Json(holds, verification, verification.Assumptions);
         }
 
-        session.Formatter.Prepare([.. verification.Residuals]);
+        Formatter<T> formatter = session.Formatter;
+        formatter.Prepare([.. verification.Residuals]);
         IEnumerable<string[]> rows = verification.Residuals.Select((residual, row) =>
-            new[] { session.Name(row), session.Formatter.Write(problem.Conditions[row]), session.Formatter.Number(residual) });
+            new[] { session.Name(row), formatter.Write(problem.Conditions[row]), formatter.Number(residual) });
         Document document = new Document()
             .Line(Describe(verification, claim.Degree, flaw))
             .Table(["where", "condition", "residual"], rows);

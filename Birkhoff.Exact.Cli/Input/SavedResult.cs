@@ -42,7 +42,8 @@ internal sealed class SavedResult
     public Polynomial<T> Polynomial<T>(Reader<T> reader) =>
         Required("coefficients", element => ReadPolynomial(reader, element));
 
-    public List<Polynomial<T>> Kernel<T>(Reader<T> reader) => List("kernel", element => ReadPolynomial(reader, element)) ?? [];
+    public List<Polynomial<T>> Kernel<T>(Reader<T> reader) =>
+        List("kernel", element => ReadPolynomial(reader, element)) ?? [];
 
     /// <summary>Null if the result has no such key.</summary>
     public List<T>? Assumptions<T>(Reader<T> reader) => List("assumptions", element => ReadNumber(reader, element));
@@ -67,7 +68,8 @@ internal sealed class SavedResult
         return (int)value.Numerator;
     }
 
-    private static T ReadNumber<T>(Reader<T> reader, JsonElement element) => reader.ReadNumber(JsonInput.Scalar(element));
+    private static T ReadNumber<T>(Reader<T> reader, JsonElement element) =>
+        reader.ReadNumber(JsonInput.Scalar(element));
 
     private static Dictionary<int, T> ReadMap<T>(Reader<T> reader, JsonElement element)
     {
@@ -75,7 +77,8 @@ internal sealed class SavedResult
         foreach (var (key, value) in JsonInput.Members(element))
         {
             int number = ReadInteger(key, 0);
-            T entry = UsageException.At($"key {UsageException.Quote(key)}", () => ReadNumber(reader, value), showColumn: false);
+            T entry = UsageException.At(
+                $"key {UsageException.Quote(key)}", () => ReadNumber(reader, value), showColumn: false);
             if (!map.TryAdd(number, entry))
             {
                 throw new UsageException($"the number {UsageException.Quote(key)} stands twice");
@@ -108,7 +111,8 @@ internal sealed class SavedResult
         JsonInput.CheckVersion(members);
         if (members.ContainsKey("digits"))
         {
-            throw new UsageException("it was rounded with --digits, so it cannot be checked; save it without that option");
+            throw new UsageException(
+                "it was rounded with --digits, so it cannot be checked; save it without that option");
         }
 
         if (status is not ("solved" or "inconsistent" or "degree-too-low" or "no-termination"))

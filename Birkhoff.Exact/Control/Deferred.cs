@@ -1,6 +1,9 @@
 namespace Birkhoff.Exact.Control;
 
-/// <summary>A value computed on first use. Unlike <see cref="Lazy{T}"/>, each caller brings its own budget, and a cancelled attempt is forgotten.</summary>
+/// <summary>
+/// A value computed on first use. Unlike <see cref="Lazy{T}"/>, each caller brings its own budget, and a cancelled
+/// attempt is forgotten.
+/// </summary>
 internal sealed class Deferred<T>(Func<Work, T> compute)
 {
     private Tuple<T>? result;

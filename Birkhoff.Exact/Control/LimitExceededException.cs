@@ -15,5 +15,6 @@ public sealed class LimitExceededException : Exception
 
     internal string Reason { get; }
 
-    internal LimitExceededException At(string place) => new(Limit, place + (Reason.StartsWith("line ", StringComparison.Ordinal) ? ", " : ": ") + Reason);
+    internal LimitExceededException At(string place) =>
+        new(Limit, place + (Reason.StartsWith("line ", StringComparison.Ordinal) ? ", " : ": ") + Reason);
 }

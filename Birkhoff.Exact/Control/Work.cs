@@ -3,7 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Birkhoff.Exact.Control;
 
 /// <summary>What one call may spend, and how it is stopped and watched.</summary>
-internal sealed record Work(Limits Limits, int Threads, IProgress<SolveProgress>? Progress, CancellationToken Cancellation)
+internal sealed record Work(
+    Limits Limits, int Threads, IProgress<SolveProgress>? Progress, CancellationToken Cancellation)
 {
     /// <summary>Below about a millisecond of work, waking another thread costs more than it saves.</summary>
     private const double OperationsWorthAThread = 1e7;
@@ -39,7 +40,11 @@ internal sealed record Work(Limits Limits, int Threads, IProgress<SolveProgress>
 
         try
         {
-            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation }, body);
+            Parallel.For(
+                0,
+                count,
+                new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation },
+                body);
         }
         catch (AggregateException failures)
         {

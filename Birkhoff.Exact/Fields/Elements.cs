@@ -1,7 +1,5 @@
 using System.Globalization;
-using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Numbers;
-using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact.Fields;
 
@@ -12,12 +10,15 @@ internal static class Elements
         ? EqualityComparer<T>.Default.Equals(known.Canonical(left), known.Canonical(right))
         : field.IsZero(field.Subtract(left, right));
 
-    /// <summary>Takes in a caller's value: refused if it is no element, and made canonical where the field has such a form.</summary>
+    /// <summary>
+    /// Takes in a caller's value: refused if it is no element, and made canonical where the field has such a form.
+    /// </summary>
     public static T Admit<T>(this IField<T> field, T value) => field switch
     {
         _ when value is null => throw new ArgumentNullException(nameof(value)),
         IBuiltInField<T> known => known.Canonical(value),
-        IRationalField<T> fractions when fractions.Split(value).Denominator.IsZero => throw new ArgumentException("A fraction has the denominator 0."),
+        IRationalField<T> fractions when fractions.Split(value).Denominator.IsZero =>
+            throw new ArgumentException("A fraction has the denominator 0."),
         _ => value,
     };
 
@@ -41,12 +42,16 @@ internal static class Elements
 
     /// <summary>The judgment on a sum, given the summed magnitudes of its terms.</summary>
     public static bool IsNegligible<T>(this IField<T> field, T sum, double termSize) =>
-        field.IsZero(sum) || (field is IApproximateField<T> approximate && approximate.Magnitude(sum) <= approximate.Tolerance * termSize);
+        field.IsZero(sum)
+        || (field is IApproximateField<T> approximate && approximate.Magnitude(sum) <= approximate.Tolerance * termSize);
 
     /// <summary>The magnitude in an approximate field; an exact field needs none, and gets 0.</summary>
-    public static double Size<T>(this IField<T> field, T value) => field is IApproximateField<T> approximate ? approximate.Magnitude(value) : 0;
+    public static double Size<T>(this IField<T> field, T value) =>
+        field is IApproximateField<T> approximate ? approximate.Magnitude(value) : 0;
 
-    /// <summary>About how many bits each factor of this value adds to a product; 0 where elements do not grow.</summary>
+    /// <summary>
+    /// About how many bits each factor of this value adds to a product; 0 where elements do not grow.
+    /// </summary>
     public static double GrowthBits<T>(this IField<T> field, T value) =>
         field is not IApproximateField<T> && field.ToExact(value) is { } exact ? exact.Bits : 0;
 
@@ -60,7 +65,8 @@ internal static class Elements
         if (field is GaussianField && values is IEnumerable<GaussianRational> complex)
         {
             BigInteger both = GaussianField.CommonDenominator(complex);
-            return (field.FromInteger(both), value => field.FromExact(GaussianField.Clear(field.ToExact(value)!.Value, both)));
+            T Cleared(T value) => field.FromExact(GaussianField.Clear(field.ToExact(value)!.Value, both));
+            return (field.FromInteger(both), Cleared);
         }
 
         if (field is not IRationalField<T> fractions)
@@ -68,7 +74,12 @@ internal static class Elements
             return (field.One, value => value);
         }
 
-        BigInteger common = values.Aggregate(BigInteger.One, (lcm, value) => Integers.Lcm(lcm, fractions.ToRational(value).Denominator));
+        BigInteger common = BigInteger.One;
+        foreach (T value in values)
+        {
+            common = Integers.Lcm(common, fractions.ToRational(value).Denominator);
+        }
+
         T Scaled(Rational value) => field.FromInteger(value.Numerator * (common / value.Denominator));
         return (field.FromInteger(common), value => Scaled(fractions.ToRational(value)));
     }
@@ -103,16 +114,22 @@ internal static class Elements
         }
 
         T numerator = field.FromInteger(RealPart(value).Numerator);
-        return value.Real.IsInteger ? numerator : field.DivideByInteger(numerator, value.Real.Denominator, "a fraction");
+        return value.Real.IsInteger
+            ? numerator
+            : field.DivideByInteger(numerator, value.Real.Denominator, "a fraction");
     }
 
     /// <exception cref="DivideByZeroException">The integer is zero in this field.</exception>
     public static T DivideByInteger<T>(this IField<T> field, T value, BigInteger integer, string purpose)
     {
         T divisor = field.FromInteger(integer);
-        return field.IsZero(divisor)
-            ? throw new DivideByZeroException($"{purpose} needs a division by {integer}, which is zero in the field {field}")
-            : field.Divide(value, divisor);
+        if (field.IsZero(divisor))
+        {
+            string reason = $"{purpose} needs a division by {integer}, which is zero in the field {field}";
+            throw new DivideByZeroException(reason);
+        }
+
+        return field.Divide(value, divisor);
     }
 
     public static string Format<T>(this IField<T> field, T value) => value switch
@@ -123,16 +140,27 @@ internal static class Elements
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
-    /// <summary>Whether elements of one field are known to mean something else in the other, as with two moduli.</summary>
+    /// <summary>
+    /// Whether elements of one field are known to mean something else in the other, as with two moduli.
+    /// </summary>
     public static bool Conflicts<T>(this IField<T> field, IField<T> other) =>
         field is IBuiltInField<T> && other is IBuiltInField<T> && !field.Equals(other);
 
-    public static ArgumentException Mixed<T>(IField<T> field, IField<T> other) => new($"Elements of the field {field} cannot be mixed with elements of the field {other}.");
+    public static ArgumentException Mixed<T>(IField<T> field, IField<T> other) =>
+        new($"Elements of the field {field} cannot be mixed with elements of the field {other}.");
 
     public static Rational RealPart(GaussianRational value) =>
-        value.Imaginary.IsZero ? value.Real : throw new ArithmeticException("a complex number needs the field gaussian or complex");
+        value.Imaginary.IsZero
+            ? value.Real
+            : throw new ArithmeticException("a complex number needs the field gaussian or complex");
 
-    public static OverflowException OutOfRange() => new("a number is beyond the range of floating point; the fields rational and gaussian have no such limit");
+    public static OverflowException OutOfRange() =>
+        new("a number is beyond the range of floating point; the fields rational and gaussian have no such limit");
 
-    private static string Format(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture).Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
+    private static string Format(double value)
+    {
+        // Adding zero turns −0 into 0.
+        string shortest = (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+        return shortest.Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
+    }
 }

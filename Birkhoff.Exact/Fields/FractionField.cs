@@ -1,7 +1,11 @@
 namespace Birkhoff.Exact.Fields;
 
-/// <summary>A foreign rational type, of which nothing but its parts is trusted: the arithmetic is <see cref="Rational"/>'s.</summary>
-internal sealed class FractionField<T>(Func<T, (BigInteger Numerator, BigInteger Denominator)> split, Func<BigInteger, BigInteger, T> join) : IRationalField<T>
+/// <summary>
+/// A foreign rational type, of which nothing but its parts is trusted: the arithmetic is <see cref="Rational"/>'s.
+/// </summary>
+internal sealed class FractionField<T>(
+    Func<T, (BigInteger Numerator, BigInteger Denominator)> split,
+    Func<BigInteger, BigInteger, T> join) : IRationalField<T>
 {
     public T Zero => FromInteger(BigInteger.Zero);
 

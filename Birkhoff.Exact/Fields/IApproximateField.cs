@@ -4,7 +4,9 @@ namespace Birkhoff.Exact;
 /// <typeparam name="T">The type of the elements.</typeparam>
 public interface IApproximateField<T> : IField<T>
 {
-    /// <summary>A sum counts as zero if its magnitude is at most this times the summed magnitudes of its terms.</summary>
+    /// <summary>
+    /// A sum counts as zero if its magnitude is at most this times the summed magnitudes of its terms.
+    /// </summary>
     double Tolerance { get; }
 
     /// <summary>The absolute value.</summary>

@@ -2,8 +2,9 @@ namespace Birkhoff.Exact.Fields;
 
 /// <summary>A record, so that all instances for one type are the same field.</summary>
 internal sealed record OperatorField<T> : IField<T>
-    where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>,
-        IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T>, IEqualityOperators<T, T, bool>
+    where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
+        IDivisionOperators<T, T, T>, IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T>,
+        IEqualityOperators<T, T, bool>
 {
     public T Zero => T.AdditiveIdentity;
 

@@ -13,14 +13,18 @@ using Birkhoff.Exact.Solvers.Symbols;
 
 namespace Birkhoff.Exact.Solvers;
 
-/// <summary>The one place that chooses among the solvers: the first in the table that accepts a problem gets it.</summary>
+/// <summary>
+/// The one place that chooses among the solvers: the first in the table that accepts a problem gets it.
+/// </summary>
 internal sealed class Dispatcher<T> : ISolver<T>
 {
     public static readonly Dispatcher<T> Instance = new();
 
     private ISolver<T>[]? solvers;
 
-    /// <summary>Made on first use, since a solver that hands problems on names the dispatcher of another type.</summary>
+    /// <summary>
+    /// Made on first use, since a solver that hands problems on names the dispatcher of another type.
+    /// </summary>
     private ISolver<T>[] Solvers => solvers ??= [.. Table().OfType<ISolver<T>>()];
 
     public Polynomial<T>? TrySolve(IField<T> field, Condition<T>[] conditions, Work work)
@@ -49,7 +53,9 @@ internal sealed class Dispatcher<T> : ISolver<T>
         throw new UnreachableException("The recursion accepts every problem.");
     }
 
-    /// <summary>Entries for another element type are left out. Each of the others declines what is not its own.</summary>
+    /// <summary>
+    /// Entries for another element type are left out. Each of the others declines what is not its own.
+    /// </summary>
     private static ISolver[] Table() =>
     [
         // Rationals: small problems and plain values, and then all but a few huge conditions.

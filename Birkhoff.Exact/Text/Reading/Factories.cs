@@ -14,7 +14,8 @@ public static class Polynomial
     /// <typeparam name="T">The type of the field's elements.</typeparam>
     /// <exception cref="ParseException">The text is not a polynomial, or has a number that the field lacks.</exception>
     /// <exception cref="LimitExceededException">The text passes a limit.</exception>
-    public static Polynomial<T> Parse<T>(IField<T> field, string text, Limits? limits = null, CancellationToken cancellationToken = default) =>
+    public static Polynomial<T> Parse<T>(
+        IField<T> field, string text, Limits? limits = null, CancellationToken cancellationToken = default) =>
         new Reader<T>(field, limits, cancellationToken).ReadPolynomial(text);
 
     /// <summary>The sum of these terms, which may come in any order and repeat an exponent.</summary>
@@ -23,8 +24,18 @@ public static class Polynomial
     public static Polynomial<T> FromTerms<T>(IField<T> field, params IEnumerable<(int Exponent, T Coefficient)> terms)
     {
         ArgumentNullException.ThrowIfNull(field);
-        return Polynomial<T>.FromTerms(field, terms.Select(term =>
-            (term.Exponent >= 0 ? term.Exponent : throw new ArgumentOutOfRangeException(nameof(terms), "An exponent is negative."), field.Admit(term.Coefficient))));
+        var admitted = new List<(int Exponent, T Coefficient)>();
+        foreach (var (exponent, coefficient) in terms)
+        {
+            if (exponent < 0)
+            {
+                throw new ArgumentOutOfRangeException(nameof(terms), "An exponent is negative.");
+            }
+
+            admitted.Add((exponent, field.Admit(coefficient)));
+        }
+
+        return Polynomial<T>.FromTerms(field, admitted);
     }
 }
 
@@ -37,7 +48,9 @@ public static class Functional
 
     /// <summary>Reads a functional over any field.</summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>
-    /// <exception cref="ParseException">The text is not one functional, or has a number that the field lacks.</exception>
+    /// <exception cref="ParseException">
+    /// The text is not one functional, or has a number that the field lacks.
+    /// </exception>
     /// <exception cref="LimitExceededException">The text passes a limit.</exception>
     public static Functional<T> Parse<T>(IField<T> field, string text, Limits? limits = null) =>
         new Reader<T>(field, limits).ReadFunctional(text);
@@ -46,7 +59,9 @@ public static class Functional
 /// <summary>Reads the elements of a field.</summary>
 public static class FieldExtensions
 {
-    /// <summary>Reads a number such as <c>-7/2</c>, <c>1e-3</c> or <c>1+2i</c> exactly, and maps it into the field.</summary>
+    /// <summary>
+    /// Reads a number such as <c>-7/2</c>, <c>1e-3</c> or <c>1+2i</c> exactly, and maps it into the field.
+    /// </summary>
     /// <typeparam name="T">The type of the field's elements.</typeparam>
     /// <exception cref="ParseException">The text is not a number of this field.</exception>
     /// <exception cref="LimitExceededException">The text passes a limit.</exception>

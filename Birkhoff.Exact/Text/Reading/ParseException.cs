@@ -26,4 +26,7 @@ public sealed class ParseException : FormatException
 
     /// <summary>The exact field that has the number which this field lacks, where that is all that is wrong.</summary>
     internal string? WiderField { get; init; }
+
+    /// <summary>The symbol that this field lacks, if that is what is wrong.</summary>
+    internal string? Symbol { get; set; }
 }

@@ -8,7 +8,8 @@ using Birkhoff.Exact.Text.Reading.Parsing;
 namespace Birkhoff.Exact.Text.Reading;
 
 /// <summary>A target, and the terms of a weighted sum that is said to estimate it, as they first appear.</summary>
-internal sealed record WrittenRule<T>(Functional<T> Target, IReadOnlyList<Functional<T>> Terms, IReadOnlyList<T> Weights);
+internal sealed record WrittenRule<T>(
+    Functional<T> Target, IReadOnlyList<Functional<T>> Terms, IReadOnlyList<T> Weights);
 
 /// <summary>The one way from text into a field: first to a syntax tree, and then to its value.</summary>
 /// <remarks>One reader serves all the texts of a problem, so that a name means the same in each.</remarks>
@@ -104,7 +105,9 @@ internal sealed class Reader<T>
         return Interpret(source, interpreter => list.ConvertAll(interpreter.ToNumber));
     }
 
-    /// <summary>A polynomial in x. A left side may name another variable, and over numbers X, t and z serve too.</summary>
+    /// <summary>
+    /// A polynomial in x. A left side may name another variable, and over numbers X, t and z serve too.
+    /// </summary>
     public Polynomial<T> ReadPolynomial(string text) => ReadPolynomial(text, HasSymbols ? "x" : null, HasSymbols);
 
     /// <summary>
@@ -147,7 +150,8 @@ internal sealed class Reader<T>
     private Polynomial<T> ReadPolynomial(string text, string? variable, bool trustsLeftSide)
     {
         SourceText source = Open(text);
-        var parser = new PolynomialParser(source, Vocabulary, work) { Variable = variable, TrustsLeftSide = trustsLeftSide };
+        var parser =
+            new PolynomialParser(source, Vocabulary, work) { Variable = variable, TrustsLeftSide = trustsLeftSide };
         Syntax syntax = parser.ReadPolynomial();
         return Interpret(source, interpreter => interpreter.ToPolynomial(syntax));
     }

@@ -1,5 +1,4 @@
 using Birkhoff.Exact.Fields.Symbols;
-using Birkhoff.Exact.Kernels;
 
 namespace Birkhoff.Exact.Text.Reading;
 

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
-using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact.Text.Reading;
 
-/// <summary>A text that is being read, and the way from a position in it to a message with a line and a column.</summary>
+/// <summary>
+/// A text that is being read, and the way from a position in it to a message with a line and a column.
+/// </summary>
 internal sealed class SourceText(string text)
 {
     public const string DecimalPointAdvice = "write numbers with a decimal point and no other separator";
@@ -24,7 +25,9 @@ internal sealed class SourceText(string text)
     public bool IsCommaInNumber(int position) =>
         position > 0 && text.AsSpan(position - 1) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..];
 
-    /// <summary>Counts on from the last place that was asked for, so that locating every condition takes linear time.</summary>
+    /// <summary>
+    /// Counts on from the last place that was asked for, so that locating every condition takes linear time.
+    /// </summary>
     public (int Line, int Column) Locate(int position)
     {
         if (position < lineStart)

@@ -2,12 +2,13 @@ using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Algebra.Intervals;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
-using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading.Parsing;
 
 namespace Birkhoff.Exact.Text.Reading.Evaluation;
 
-/// <summary>Evaluates a constant for a floating-point field, in intervals, until far more digits are known than it keeps.</summary>
+/// <summary>
+/// Evaluates a constant for a floating-point field, in intervals, until far more digits are known than it keeps.
+/// </summary>
 internal sealed class Approximation
 {
     private const int FirstBits = 256, LastBits = 4096, Digits = 36;
@@ -34,7 +35,8 @@ internal sealed class Approximation
         for (int bits = FirstBits; bits <= LastBits; bits *= 4)
         {
             ComplexBall value = new Approximation(exact, bits, work).Visit(constant);
-            if (value.IsFinite && value.Real.TryRound(Digits) is { } real && value.Imaginary.TryRound(Digits) is { } imaginary)
+            if (value.IsFinite && value.Real.TryRound(Digits) is { } real
+                && value.Imaginary.TryRound(Digits) is { } imaginary)
             {
                 return new(real, imaginary);
             }
@@ -45,13 +47,16 @@ internal sealed class Approximation
             }
         }
 
-        throw exact.Source.Error(constant.Start, "this number cannot be evaluated: it divides by zero, or a function has too large an argument");
+        throw exact.Source.Error(
+            constant.Start,
+            "this number cannot be evaluated: it divides by zero, or a function has too large an argument");
     }
 
     private static bool IsSharp(Ball part) => part.Accuracy > 100 || (part.Lower.IsZero && part.Upper.IsZero);
 
     private static bool IsZero(ComplexBall value) =>
-        value.IsFinite && value.Real.Lower.IsZero && value.Real.Upper.IsZero && value.Imaginary.Lower.IsZero && value.Imaginary.Upper.IsZero;
+        value.IsFinite && value.Real.Lower.IsZero && value.Real.Upper.IsZero && value.Imaginary.Lower.IsZero
+            && value.Imaginary.Upper.IsZero;
 
     private ComplexBall Visit(Syntax syntax)
     {
@@ -80,7 +85,9 @@ internal sealed class Approximation
         return bits == LastBits && value.IsFinite ? new(Settle(value.Real), Settle(value.Imaginary)) : value;
     }
 
-    /// <summary>What is within 2⁻²⁰⁴⁸ of zero at the last precision, as sin(π) is, is zero for any floating-point type.</summary>
+    /// <summary>
+    /// What is within 2⁻²⁰⁴⁸ of zero at the last precision, as sin(π) is, is zero for any floating-point type.
+    /// </summary>
     private Ball Settle(Ball part)
     {
         bool isZero = part.Sign == 0 && (part.Upper - part.Lower) * (BigInteger.One << (LastBits / 2)) < 1;
@@ -147,7 +154,9 @@ internal sealed class Approximation
             case "exp":
                 return Exp(argument, function);
             case "log":
-                return IsZero(argument) ? throw Source.Error(function.Start, "log has no value at 0") : Elementary.Log(argument, work);
+                return IsZero(argument)
+                    ? throw Source.Error(function.Start, "log has no value at 0")
+                    : Elementary.Log(argument, work);
             case "tan":
                 CheckExponent(argument.Imaginary, function);
                 return Elementary.Tan(argument, work);
@@ -173,7 +182,8 @@ internal sealed class Approximation
 
     private ComplexBall InRange(ComplexBall value, Syntax syntax)
     {
-        bool isTooLong = value.IsFinite && Math.Max(value.Real.Middle.Bits, value.Imaginary.Middle.Bits) > LargestExponent;
+        bool isTooLong = value.IsFinite
+            && Math.Max(value.Real.Middle.Bits, value.Imaginary.Middle.Bits) > LargestExponent;
         return isTooLong ? throw Source.Error(syntax.Start, Elements.OutOfRange().Message) : value;
     }
 }

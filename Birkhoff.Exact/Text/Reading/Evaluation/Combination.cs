@@ -1,9 +1,13 @@
 namespace Birkhoff.Exact.Text.Reading.Evaluation;
 
-/// <summary>What a term multiplies: a derivative or an integral of p, or in a polynomial the power given by Order.</summary>
+/// <summary>
+/// What a term multiplies: a derivative or an integral of p, or in a polynomial the power given by Order.
+/// </summary>
 internal sealed record UnknownPart<TNumber>(int Order, TNumber Node, TNumber End, bool IsIntegral = false);
 
-/// <summary>A multiple of an unknown part. A class, so that its collections need no code compiled at run time.</summary>
+/// <summary>
+/// A multiple of an unknown part. A class, so that its collections need no code compiled at run time.
+/// </summary>
 internal sealed class Multiple<TNumber>(UnknownPart<TNumber> part, TNumber coefficient)
 {
     public UnknownPart<TNumber> Part => part;
@@ -24,7 +28,9 @@ internal sealed class Combination<TNumber>(NumberSystem<TNumber> numbers, TNumbe
 
     public TNumber Constant { get; private set; } = constant;
 
-    /// <summary>In the order of first appearance; null for a constant. A coefficient may have cancelled to zero.</summary>
+    /// <summary>
+    /// In the order of first appearance; null for a constant. A coefficient may have cancelled to zero.
+    /// </summary>
     public List<Multiple<TNumber>>? Terms { get; private set; }
 
     public void Add(Combination<TNumber> other)

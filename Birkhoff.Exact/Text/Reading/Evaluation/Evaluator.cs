@@ -1,13 +1,12 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using Birkhoff.Exact.Fields;
-using Birkhoff.Exact.Fields.Symbols;
-using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading.Parsing;
 
 namespace Birkhoff.Exact.Text.Reading.Evaluation;
 
-/// <summary>Evaluates a tree that is linear in the unknown function. Each fault is reported at its place in the text.</summary>
+/// <summary>
+/// Evaluates a tree that is linear in the unknown function. Each fault is reported at its place in the text.
+/// </summary>
 internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText source)
 {
     /// <summary>The end of the operand that was evaluated last.</summary>
@@ -69,7 +68,8 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
             PowerSyntax power => VisitPower(power),
             ImaginaryUnitSyntax => Constant(numbers.FromExact(GaussianRational.I)),
             VariableSyntax => Power(1),
-            IntegralSyntax integral => new(numbers, new UnknownPart<TNumber>(0, Node(integral.From), Node(integral.To), true)),
+            IntegralSyntax integral =>
+                new(numbers, new UnknownPart<TNumber>(0, Node(integral.From), Node(integral.To), true)),
             SymbolSyntax symbol => Constant(numbers.Symbol(symbol, source)),
             BoundNameSyntax name => Constant(VisitBoundName(name)),
             FunctionSyntax function => throw Refuse(function, function.Name, function.Argument),
@@ -81,7 +81,8 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
     }
 
     /// <summary>The product of two values, neither of them constant.</summary>
-    protected virtual Combination<TNumber> MultiplyUnknowns(Combination<TNumber> left, Combination<TNumber> right, int at)
+    protected virtual Combination<TNumber> MultiplyUnknowns(
+        Combination<TNumber> left, Combination<TNumber> right, int at)
     {
         bool isWeighted = left.Terms![0].Part.IsIntegral && !right.Terms![0].Part.IsIntegral;
         string reason = $"nonlinear condition: it multiplies two values of the function, but {Advice.Linear}";
@@ -92,7 +93,8 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
     {
         if (exponent != 1)
         {
-            throw source.Error(at, $"nonlinear condition: it takes a power of a value of the function, but {Advice.Linear}");
+            throw source.Error(
+                at, $"nonlinear condition: it takes a power of a value of the function, but {Advice.Linear}");
         }
 
         return value;
@@ -110,7 +112,8 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
     {
         if (argument.HasUnknown)
         {
-            return source.Error(function.Start, $"'{name}' is not supported on the unknown, only on numbers: {Advice.Linear}");
+            return source.Error(
+                function.Start, $"'{name}' is not supported on the unknown, only on numbers: {Advice.Linear}");
         }
 
         // This names the symbol, where the field has none.
@@ -176,7 +179,9 @@ internal class Evaluator<TNumber>(NumberSystem<TNumber> numbers, SourceText sour
     {
         Combination<TNumber> value = Visit(power.Base);
         Rational exponent = VisitFraction(power.Exponent) ?? throw source.Error(power.At, Advice.WholeExponent);
-        return value.Terms is null ? Constant(Raise(value.Constant, exponent, power.At)) : RaiseUnknown(value, exponent, power.At);
+        return value.Terms is null
+            ? Constant(Raise(value.Constant, exponent, power.At))
+            : RaiseUnknown(value, exponent, power.At);
     }
 
     /// <summary>A whole power of a constant.</summary>

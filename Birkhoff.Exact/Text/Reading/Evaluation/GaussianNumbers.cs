@@ -16,7 +16,8 @@ internal sealed class GaussianNumbers(object target, bool rounds, Work work)
     /// <summary>Refuses a power with too many digits before it is computed.</summary>
     public static void CheckPower(GaussianRational value, BigInteger exponent, Limits limits)
     {
-        BigInteger numerator = BigInteger.Max(BigInteger.Abs(value.Real.Numerator), BigInteger.Abs(value.Imaginary.Numerator));
+        BigInteger numerator =
+            BigInteger.Max(BigInteger.Abs(value.Real.Numerator), BigInteger.Abs(value.Imaginary.Numerator));
         BigInteger denominator = BigInteger.Max(value.Real.Denominator, value.Imaginary.Denominator);
         BigInteger largest = BigInteger.Max(2, BigInteger.Max(numerator, denominator));
         limits.CheckDigits(Math.Abs((double)exponent) * BigInteger.Log10(largest));
@@ -43,12 +44,16 @@ internal sealed class GaussianNumbers(object target, bool rounds, Work work)
 
     public override GaussianRational Symbol(SymbolSyntax symbol, SourceText source)
     {
-        string reason = $"'{SourceText.Shorten(symbol.Name)}' is a symbol, which needs the field symbolic, not {target}";
-        throw source.Error(symbol.Start, reason, "symbolic");
+        string reason =
+            $"'{SourceText.Shorten(symbol.Name)}' is a symbol, which needs the field symbolic, not {target}";
+        ParseException fault = source.Error(symbol.Start, reason, "symbolic");
+        fault.Symbol = SourceText.Shorten(symbol.Name);
+        throw fault;
     }
 
     /// <summary>Takes the constant whole, since it may be a fraction though its parts are not.</summary>
-    public override bool TryEvaluateIrrational(Syntax constant, Evaluator<GaussianRational> evaluator, out GaussianRational value)
+    public override bool TryEvaluateIrrational(
+        Syntax constant, Evaluator<GaussianRational> evaluator, out GaussianRational value)
     {
         value = default;
         if (constant.Traits.HasFlag(Traits.Symbol))
@@ -64,7 +69,8 @@ internal sealed class GaussianNumbers(object target, bool rounds, Work work)
     {
         if (SymbolicNumbers.Evaluate(constant, source, Work).ToGaussian() is not { } fraction)
         {
-            string reason = $"this number is no fraction, so it needs the field symbolic, double or complex, not {target}";
+            string reason =
+                $"this number is no fraction, so it needs the field symbolic, double or complex, not {target}";
             throw source.Error(constant.Start, reason, "symbolic");
         }
 

@@ -11,7 +11,9 @@ internal interface IInterpreter<T>
 
     Functional<T> ToFunctional(Syntax syntax);
 
-    /// <summary>The single terms of a functional as they first appear, each with its weight, which may be zero.</summary>
+    /// <summary>
+    /// The single terms of a functional as they first appear, each with its weight, which may be zero.
+    /// </summary>
     List<(Functional<T> Term, T Weight)> ToWeightedTerms(Syntax syntax);
 
     /// <summary>A value that was left out is zero.</summary>

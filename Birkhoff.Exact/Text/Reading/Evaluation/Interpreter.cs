@@ -52,7 +52,9 @@ internal abstract class Interpreter<TNumber, T>(IField<T> field, NumberSystem<TN
     {
         Combination<TNumber> sum = evaluator.Evaluate(syntax);
         List<Multiple<TNumber>> terms = TermsOf(sum, start);
-        return numbers.Field.IsZero(sum.Constant) ? terms : throw source.Error(start, "a functional has no constant term");
+        return numbers.Field.IsZero(sum.Constant)
+            ? terms
+            : throw source.Error(start, "a functional has no constant term");
     }
 
     private List<Multiple<TNumber>> TermsOf(Combination<TNumber> sum, int start) =>

@@ -43,11 +43,15 @@ internal abstract class NumberSystem<TNumber>(IField<TNumber> arithmetic, Work w
     /// <summary>The bits of the longest integer in a value, where that is cheap to tell, and otherwise 0.</summary>
     public abstract long Bits(TNumber value);
 
-    /// <summary>A power that is refused before it is computed if it is too large. Its base is not zero if it is negative.</summary>
+    /// <summary>
+    /// A power that is refused before it is computed if it is too large. Its base is not zero if it is negative.
+    /// </summary>
     public abstract TNumber Raise(TNumber value, BigInteger exponent);
 
     public abstract TNumber Symbol(SymbolSyntax symbol, SourceText source);
 
-    /// <summary>The value of a constant that has a root, a function or π in it; false leaves it to the evaluator.</summary>
+    /// <summary>
+    /// The value of a constant that has a root, a function or π in it; false leaves it to the evaluator.
+    /// </summary>
     public abstract bool TryEvaluateIrrational(Syntax constant, Evaluator<TNumber> evaluator, out TNumber value);
 }

@@ -22,7 +22,8 @@ internal sealed class PolynomialEvaluator<TNumber>(NumberSystem<TNumber> numbers
         return terms;
     }
 
-    protected override Combination<TNumber> MultiplyUnknowns(Combination<TNumber> left, Combination<TNumber> right, int at)
+    protected override Combination<TNumber> MultiplyUnknowns(
+        Combination<TNumber> left, Combination<TNumber> right, int at)
     {
         List<Multiple<TNumber>> first = TermsOf(left);
         List<Multiple<TNumber>> second = TermsOf(right);
@@ -83,6 +84,8 @@ internal sealed class PolynomialEvaluator<TNumber>(NumberSystem<TNumber> numbers
         return exponent % 2 == 0 ? square : MultiplyUnknowns(square, value, at);
     }
 
-    /// <summary>Counts every partial product of an expansion, which also keeps a short text from taking very long.</summary>
+    /// <summary>
+    /// Counts every partial product of an expansion, which also keeps a short text from taking very long.
+    /// </summary>
     private void CheckExpansion(double products, double bits) => Limits.CheckMemory(products * (1024 + (bits / 4)));
 }

@@ -8,5 +8,6 @@ internal sealed class SymbolicInterpreter(IField<Symbolic> field, SymbolicNumber
 
     protected override Symbolic Convert(Symbolic value, int at) => value;
 
-    protected override Functional<Symbolic> Build(Term<Symbolic>[] terms) => base.Build(terms).Assuming(symbolic.TakeDivisors());
+    protected override Functional<Symbolic> Build(Term<Symbolic>[] terms) =>
+        base.Build(terms).Assuming(symbolic.TakeDivisors());
 }

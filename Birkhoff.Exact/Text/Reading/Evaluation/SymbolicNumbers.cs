@@ -1,7 +1,6 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Fields.Symbols;
-using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading.Parsing;
 
 namespace Birkhoff.Exact.Text.Reading.Evaluation;
@@ -20,7 +19,9 @@ internal sealed class SymbolicNumbers(Work work) : NumberSystem<Symbolic>(Exact.
         return new Evaluator<Symbolic>(new SymbolicNumbers(work), source).VisitConstant(constant);
     }
 
-    /// <summary>The divisors with symbols that were met since the last call. They hold even where they cancel.</summary>
+    /// <summary>
+    /// The divisors with symbols that were met since the last call. They hold even where they cancel.
+    /// </summary>
     public Symbolic[] TakeDivisors()
     {
         Symbolic[] taken = [.. divisors];
@@ -124,7 +125,10 @@ internal sealed class SymbolicNumbers(Work work) : NumberSystem<Symbolic>(Exact.
         {
             string where = function.Name == "exp" ? "pi*i, as in exp(2*pi*i/5)" : $"pi, as in {function.Name}(pi/8)";
             string symbols = argument.IsConstant ? "" : ", and not of a symbol, unless --let gives that a number";
-            throw NotExact(function, $"'{function.Name}' is exact only at a rational multiple of {where}{symbols}", evaluator.Source);
+            throw NotExact(
+                function,
+                $"'{function.Name}' is exact only at a rational multiple of {where}{symbols}",
+                evaluator.Source);
         }
 
         if (function.Name == "tan" && angle.Denominator == 2)
@@ -146,7 +150,8 @@ internal sealed class SymbolicNumbers(Work work) : NumberSystem<Symbolic>(Exact.
         SourceText source = evaluator.Source;
         if (ToExact(evaluator.VisitConstant(root.Near)) is not { } near)
         {
-            throw source.Error(root.Near.Start, "the number near the root must be a decimal or a fraction, perhaps with i");
+            throw source.Error(
+                root.Near.Start, "the number near the root must be a decimal or a fraction, perhaps with i");
         }
 
         var expander = new PolynomialEvaluator<Symbolic>(this, source);
@@ -156,7 +161,8 @@ internal sealed class SymbolicNumbers(Work work) : NumberSystem<Symbolic>(Exact.
         {
             coefficients[term.Part.Order] = ToExact(term.Coefficient) is { Imaginary.IsZero: true } exact
                 ? exact.Real
-                : throw source.Error(root.Polynomial.Start, "the polynomial in root(...) must have rational coefficients");
+                : throw source.Error(
+                    root.Polynomial.Start, "the polynomial in root(...) must have rational coefficients");
         }
 
         try

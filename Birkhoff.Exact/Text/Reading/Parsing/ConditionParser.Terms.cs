@@ -113,7 +113,8 @@ internal sealed partial class ConditionParser
         }
 
         // Of two names, the one that functions seldom have is the likelier factor.
-        bool isFirstTheFactor = second.AsProduct is null || (IsUsualFunction(second.Name) && !IsUsualFunction(first.Name));
+        bool isFirstTheFactor = second.AsProduct is null
+            || (IsUsualFunction(second.Name) && !IsUsualFunction(first.Name));
         FunctionName factor = isFirstTheFactor ? first : second;
         return factor.AsProduct is null || IsUsualFunction(factor.Name)
             ? reason
@@ -170,7 +171,8 @@ internal sealed partial class ConditionParser
 
         if (!isBracketed)
         {
-            throw Source.Error(raised, $"expected an order in brackets, as in p^(4)(0); for a product, write {AsProduct(nameStart)}");
+            throw Source.Error(
+                raised, $"expected an order in brackets, as in p^(4)(0); for a product, write {AsProduct(nameStart)}");
         }
 
         Scanner.Position = raised;
@@ -190,8 +192,12 @@ internal sealed partial class ConditionParser
         Syntax node = ReadSum();
         if (Scanner.Peek() == ',')
         {
-            string advice = Source.IsCommaInNumber(Scanner.Position) ? $". If it is one number, {SourceText.DecimalPointAdvice}" : "";
-            throw Source.Error(Scanner.Position, $"'{SourceText.Shorten(function)}' has two arguments, but {Advice.OneVariable}{advice}");
+            string advice = Source.IsCommaInNumber(Scanner.Position)
+                ? $". If it is one number, {SourceText.DecimalPointAdvice}"
+                : "";
+            throw Source.Error(
+                Scanner.Position,
+                $"'{SourceText.Shorten(function)}' has two arguments, but {Advice.OneVariable}{advice}");
         }
 
         Close(closer);
@@ -207,17 +213,20 @@ internal sealed partial class ConditionParser
             return null;
         }
 
-        string plain = string.Concat(ahead.ToArray().Select(c => c == '∂' ? 'd' : Scanner.PlainDigit(Scanner.Plain(c))));
+        string plain =
+            string.Concat(ahead.ToArray().Select(c => c == '∂' ? 'd' : Scanner.PlainDigit(Scanner.Plain(c))));
         Match match = Leibniz().Match(plain);
         if (!match.Success)
         {
             return null;
         }
 
-        int Order(string group) => match.Groups[group] is { Success: true } digits ? int.Parse(digits.Value, CultureInfo.InvariantCulture) : 1;
+        int Order(string group) =>
+            match.Groups[group] is { Success: true } digits ? int.Parse(digits.Value, CultureInfo.InvariantCulture) : 1;
         if (Order("above") != Order("below"))
         {
-            throw Source.Error(start, $"the order is {Order("above")} above the line and {Order("below")} below it; write d^2y/dx^2(0) or y''(0)");
+            throw Source.Error(start, $"the order is {Order("above")} above the line and {Order("below")} below it; "
+                + $"write d^2y/dx^2(0) or y''(0)");
         }
 
         Scanner.Position = start + match.Length;

@@ -70,7 +70,8 @@ internal sealed partial class ConditionParser(SourceText source, Vocabulary voca
             // In "p(0) = 1 p(1) = 2" a separator is missing; it is no chain with the product 1·p(1) in its middle.
             if (sides.Count > 1 && LastProductByBlank > sides[^1].Start)
             {
-                throw Source.Error(Scanner.Position, $"expected {Separator}, but found '='; in a chain, write * in products");
+                throw Source.Error(
+                    Scanner.Position, $"expected {Separator}, but found '='; in a chain, write * in products");
             }
 
             TakeEquals();
@@ -116,7 +117,9 @@ internal sealed partial class ConditionParser(SourceText source, Vocabulary voca
         equations.Add(new(side.Start, side.Value, Scanner.SkipBlanks(), null));
     }
 
-    /// <summary>In a chain that has a number, each other side equals that number; in any other, the next side.</summary>
+    /// <summary>
+    /// In a chain that has a number, each other side equals that number; in any other, the next side.
+    /// </summary>
     private void AddChain(List<Side> sides)
     {
         Side? number = sides.Count > 2 ? sides.FindLast(side => !side.Value.HasUnknown) : null;

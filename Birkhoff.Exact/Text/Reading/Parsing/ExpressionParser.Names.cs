@@ -1,4 +1,3 @@
-using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact.Text.Reading.Parsing;
@@ -35,7 +34,9 @@ internal abstract partial class ExpressionParser
         return Vocabulary.Resolve(name, Source, start, Work);
     }
 
-    /// <summary>The text from a position to the end of the bracket that is next, with a * before that bracket.</summary>
+    /// <summary>
+    /// The text from a position to the end of the bracket that is next, with a * before that bracket.
+    /// </summary>
     protected string AsProduct(int start)
     {
         int bracket = Scanner.SkipBlanks();
@@ -95,7 +96,9 @@ internal abstract partial class ExpressionParser
         }
     }
 
-    /// <summary>Whether the name just read is that of a function: no number stands before it, and a node follows.</summary>
+    /// <summary>
+    /// Whether the name just read is that of a function: no number stands before it, and a node follows.
+    /// </summary>
     private bool IsCalled()
     {
         bool afterDigit = Scanner.Position > 1 && char.IsAsciiDigit(Source.Text[Scanner.Position - 2]);
@@ -154,7 +157,8 @@ internal abstract partial class ExpressionParser
         if (rootVariable != name)
         {
             string both = $"'{SourceText.Shorten(rootVariable)}' and '{SourceText.Shorten(name)}'";
-            throw Source.Error(start, $"the polynomial in root(...) has one variable and no symbol, but this has {both}");
+            throw Source.Error(
+                start, $"the polynomial in root(...) has one variable and no symbol, but this has {both}");
         }
 
         return new VariableSyntax(start);

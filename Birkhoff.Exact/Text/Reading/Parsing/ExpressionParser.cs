@@ -19,7 +19,8 @@ internal abstract partial class ExpressionParser
         Vocabulary = vocabulary;
         Work = work;
         string text = source.Text;
-        work.Limits.CheckInput(text.Length > work.Limits.MaxInputBytes ? text.Length : Encoding.UTF8.GetByteCount(text));
+        work.Limits.CheckInput(
+            text.Length > work.Limits.MaxInputBytes ? text.Length : Encoding.UTF8.GetByteCount(text));
     }
 
     protected SourceText Source { get; }
@@ -113,7 +114,9 @@ internal abstract partial class ExpressionParser
         depth--;
     }
 
-    /// <summary>An operand with its signs, but with no power: what an exponent or a limit of an integral can be.</summary>
+    /// <summary>
+    /// An operand with its signs, but with no power: what an exponent or a limit of an integral can be.
+    /// </summary>
     protected Syntax ReadSignedPrimary()
     {
         int start = Scanner.SkipBlanks();
@@ -186,7 +189,8 @@ internal abstract partial class ExpressionParser
         {
             string divisor = SourceText.Shorten(Source.Text[(previous.At + 1)..at].Trim());
             string name = SourceText.Shorten(Source.Text[at..Scanner.Position].Trim());
-            throw Source.Error(at, $"this could be above or below the line; write /({divisor}*{name}) or /{divisor}*{name}");
+            throw Source.Error(
+                at, $"this could be above or below the line; write /({divisor}*{name}) or /{divisor}*{name}");
         }
 
         return new(at, false, value);
@@ -310,6 +314,7 @@ internal abstract partial class ExpressionParser
         }
 
         // Without the leading zero, a first digit from 8 would be a sign.
-        return BigInteger.Parse(string.Concat("0", rest[..length]), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+        return BigInteger.Parse(
+            string.Concat("0", rest[..length]), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
     }
 }

@@ -2,14 +2,18 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Text.Reading.Parsing;
 
-/// <summary>Parses a polynomial, perhaps after a left side such as <c>p(x) =</c>, so that a printed result reads back.</summary>
+/// <summary>
+/// Parses a polynomial, perhaps after a left side such as <c>p(x) =</c>, so that a printed result reads back.
+/// </summary>
 internal sealed class PolynomialParser(SourceText source, Vocabulary vocabulary, Work work)
     : ExpressionParser(source, vocabulary, work)
 {
     /// <summary>The variable. If it is not given, it is the first of x, X, t and z that the text has.</summary>
     public string? Variable { get; set; }
 
-    /// <summary>Whether the argument of a left side names the variable, as it must where other names are symbols.</summary>
+    /// <summary>
+    /// Whether the argument of a left side names the variable, as it must where other names are symbols.
+    /// </summary>
     public bool TrustsLeftSide { get; init; }
 
     protected override string Operand => $"a number or {Variable ?? "x"}";
@@ -27,7 +31,8 @@ internal sealed class PolynomialParser(SourceText source, Vocabulary vocabulary,
 
     protected override Syntax ReadOwnName(string name, int start)
     {
-        if (Variable is null && Words.IsUsualVariable(name) && !Vocabulary.IsSymbol(name) && !Vocabulary.IsDefined(name))
+        if (Variable is null && Words.IsUsualVariable(name) && !Vocabulary.IsSymbol(name)
+            && !Vocabulary.IsDefined(name))
         {
             Variable = name;
         }

@@ -54,7 +54,8 @@ internal sealed record PowerSyntax(int Start, Syntax Base, int At, Syntax Expone
     : Syntax(Start, Base.Traits | Exponent.Traits | (IsWhole(Exponent) ? Traits.Plain : Traits.Irrational))
 {
     private static bool IsWhole(Syntax exponent) =>
-        exponent is NumberSyntax { Value.IsInteger: true } or NegationSyntax { Operand: NumberSyntax { Value.IsInteger: true } };
+        exponent is NumberSyntax { Value.IsInteger: true }
+            or NegationSyntax { Operand: NumberSyntax { Value.IsInteger: true } };
 }
 
 /// <summary>cos, sin, tan, exp or log of a number.</summary>

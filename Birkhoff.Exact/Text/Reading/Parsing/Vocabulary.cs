@@ -23,7 +23,9 @@ internal sealed class Vocabulary
     public IEnumerable<string> UnusedDefinitions =>
         definitions is null ? [] : definitions.Keys.Where(name => !bindings!.ContainsKey(name));
 
-    /// <summary>Gives a name a value, which may use other names, defined earlier or later. False if it has one.</summary>
+    /// <summary>
+    /// Gives a name a value, which may use other names, defined earlier or later. False if it has one.
+    /// </summary>
     public bool TryDefine(string name, string value)
     {
         definitions ??= [];
