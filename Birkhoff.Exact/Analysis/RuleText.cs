@@ -12,9 +12,10 @@ internal static class RuleText
     public static IEnumerable<T> Numbers<T>(this Rule<T> rule) =>
         rule.Functionals.Append(rule.Target).SelectMany(FunctionalText.Numbers).Concat(rule.Assumptions);
 
-    public static string Equation<T>(this Scribe<T> scribe, Rule<T> rule)
+    public static string Equation<T>(this Scribe<T> scribe, Rule<T> rule, int? nodeDigits = null)
     {
         var used = rule.Weights.Zip(rule.Functionals).Where(term => !scribe.Field.IsZero(term.First));
-        return scribe.Dialect.Equation(scribe.Sum(rule.Target), scribe.Sum(used), rule.ExactDegree is null);
+        string sum = scribe.Sum(used, nodeDigits);
+        return scribe.Dialect.Equation(scribe.Sum(rule.Target), sum, rule.ExactDegree is null);
     }
 }

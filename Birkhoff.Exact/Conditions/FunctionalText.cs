@@ -50,16 +50,19 @@ internal static class FunctionalText
         $"{scribe.Sum(condition.Functional)} = {scribe.Number(condition.Value, null)}";
 
     /// <summary>Without terms it is written as 0·p(0), which reads back as a functional.</summary>
-    public static string Sum<T>(this Scribe<T> scribe, Functional<T> functional)
+    public static string Sum<T>(this Scribe<T> scribe, Functional<T> functional) => scribe.Sum(functional, null);
+
+    /// <summary>The same with irrational nodes rounded to some digits, unless that is null.</summary>
+    public static string Sum<T>(this Scribe<T> scribe, Functional<T> functional, int? nodeDigits)
     {
         Dialect dialect = scribe.Dialect;
         T zero = scribe.Field.Zero;
         var phrases = new List<Phrase>();
         foreach (Term<T> term in functional.Terms.Count > 0 ? functional.Terms : [Term<T>.Derivative(zero, zero, 0)])
         {
-            string node = scribe.Number(term.Node, null);
+            string node = scribe.Node(term.Node, nodeDigits);
             string applied = term.IsIntegral
-                ? dialect.Integral(node, scribe.Number(term.End, null))
+                ? dialect.Integral(node, scribe.Node(term.End, nodeDigits))
                 : dialect.Derivative(term.Order, node);
             phrases.Add(dialect.Term(scribe.Coefficient(term.Coefficient, null), applied));
         }
@@ -67,14 +70,15 @@ internal static class FunctionalText
         return dialect.Sum(phrases).ToString();
     }
 
-    /// <summary>A weighted sum of functionals, in which only the weights are rounded.</summary>
-    public static string Sum<T>(this Scribe<T> scribe, IEnumerable<(T Weight, Functional<T> Functional)> terms)
+    /// <summary>A weighted sum of functionals, in which the weights are rounded as results.</summary>
+    public static string Sum<T>(
+        this Scribe<T> scribe, IEnumerable<(T Weight, Functional<T> Functional)> terms, int? nodeDigits = null)
     {
         var phrases = new List<Phrase>();
         foreach (var (weight, functional) in terms)
         {
             bool isBare = functional.Terms is [var only] && scribe.Field.AreEqual(only.Coefficient, scribe.Field.One);
-            string text = scribe.Sum(functional);
+            string text = scribe.Sum(functional, nodeDigits);
             phrases.Add(scribe.Dialect.Term(scribe.Coefficient(weight, scribe.Digits), isBare ? text : $"({text})"));
         }
 

@@ -13,7 +13,7 @@ internal class Scribe<T>(IField<T> arithmetic, Dialect dialect, Work work)
 
     public Work Work => work;
 
-    /// <summary>To how many digits results are rounded. Input, such as a node, never is.</summary>
+    /// <summary>To how many digits results are rounded. Input, such as a rational node, is not.</summary>
     public int? Digits { get; init; }
 
     /// <summary>The writer behind <c>ToString</c>, for a text that shows these values.</summary>
@@ -27,6 +27,16 @@ internal class Scribe<T>(IField<T> arithmetic, Dialect dialect, Work work)
     {
         work.Checkpoint();
         return arithmetic is IFormulaField<T> ? Spell(value, digits).ToString() : Numeral(value, digits);
+    }
+
+    /// <summary>A node: rounded to the digits if it is an irrational number, and otherwise as it is.</summary>
+    public string Node(T value, int? digits)
+    {
+        bool isIrrational = digits is not null
+            && arithmetic is IFormulaField<T> formulas
+            && arithmetic.ToExact(value) is null
+            && !formulas.SymbolsOf(value).Any();
+        return Number(value, isIrrational ? digits : null);
     }
 
     /// <summary>A value that is to multiply something.</summary>

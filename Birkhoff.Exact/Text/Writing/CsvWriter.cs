@@ -1,4 +1,5 @@
 using System.Globalization;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact.Text.Writing;
@@ -6,9 +7,6 @@ namespace Birkhoff.Exact.Text.Writing;
 /// <summary>Writes tables whose cells are plain numbers, or text that begins with a letter or a bracket.</summary>
 internal sealed class CsvWriter<T>(Formatter<T> formatter)
 {
-    /// <summary>The digits of the decimal column, enough for any double.</summary>
-    private const int DefaultDigits = 17;
-
     private readonly IField<T> arithmetic = formatter.Field;
     private readonly bool isComplex = formatter.Field is GaussianField or ComplexField;
     private readonly bool hasFractions = formatter.Field is GaussianField or IRationalField<T>;
@@ -20,10 +18,14 @@ internal sealed class CsvWriter<T>(Formatter<T> formatter)
         return Table("exponent", "coefficient", [.. rows]);
     }
 
-    public string Write(Rule<T> rule) => Table("weight", rule.Functionals.Zip(rule.Weights));
+    public string Write(Rule<T> rule) =>
+        Table("weight", rule.Functionals.Zip(rule.Weights), formatter.NodeDigits(rule));
 
-    public string Table(string valueName, IEnumerable<(Functional<T> Functional, T Value)> rows) =>
-        Table("functional", valueName, [.. rows.Select(row => (Text(formatter.Write(row.Functional)), row.Value))]);
+    public string Table(string valueName, IEnumerable<(Functional<T> Functional, T Value)> rows, int? nodeDigits = null)
+    {
+        var named = rows.Select(row => (Text(formatter.Sum(row.Functional, nodeDigits)), row.Value));
+        return Table("functional", valueName, [.. named]);
+    }
 
     private static string Text(string cell)
     {
@@ -56,7 +58,7 @@ internal sealed class CsvWriter<T>(Formatter<T> formatter)
     /// <summary>Algebraic numbers: decimals for the spreadsheet, and then the exact value as text.</summary>
     private string Constants(IFormulaField<T> formulas, string keyName, string valueName, (string Key, T Value)[] rows)
     {
-        int digits = formatter.Digits ?? DefaultDigits;
+        int digits = formatter.Digits ?? Formatter<T>.DoubleDigits;
         GaussianRational[] rounded = Array.ConvertAll(rows, row => formulas.Round(row.Value, digits, formatter.Work));
         bool isReal = Array.TrueForAll(rounded, value => value.Imaginary.IsZero);
         string[] Parts(GaussianRational value) => isReal
@@ -91,7 +93,7 @@ internal sealed class CsvWriter<T>(Formatter<T> formatter)
             return [formatter.Part(part, formatter.Digits)];
         }
 
-        string rounded = formatter.Part(part, formatter.Digits ?? DefaultDigits);
+        string rounded = formatter.Part(part, formatter.Digits ?? Formatter<T>.DoubleDigits);
         return [rounded, formatter.Write(part.Numerator), formatter.Write(part.Denominator)];
     }
 }

@@ -15,6 +15,9 @@ namespace Birkhoff.Exact.Text.Writing;
 /// <summary>Writes numbers, polynomials, functionals and rules over one field, in one notation.</summary>
 internal sealed class Formatter<T> : Scribe<T>
 {
+    /// <summary>Enough for any double.</summary>
+    public const int DoubleDigits = 17;
+
     public Formatter(IField<T> field, Notation notation, int? digits, Work work, Names? names = null)
         : base(field, DialectOf(notation, names ?? Names.Plain), work)
     {
@@ -102,7 +105,22 @@ internal sealed class Formatter<T> : Scribe<T>
         }
 
         Prepare([.. rule.Weights]);
-        return Notation == Notation.Csv ? new CsvWriter<T>(this).Write(rule) : this.Equation(rule);
+        return Notation == Notation.Csv ? new CsvWriter<T>(this).Write(rule) : this.Equation(rule, NodeDigits(rule));
+    }
+
+    /// <summary>
+    /// The digits of a rule's irrational nodes: those of its weights, and as many more as the nodes all share. Null
+    /// keeps them exact. A reader of code or a table needs their values, and gets those of a double by default.
+    /// </summary>
+    public int? NodeDigits(Rule<T> rule)
+    {
+        int? digits = WritesCode || Notation == Notation.Csv ? Digits ?? DoubleDigits : Digits;
+        if (digits is null || Field is not IFormulaField<T>)
+        {
+            return null;
+        }
+
+        return digits + new NumericView<T>(this).SharedDigits(rule.Functionals.SelectMany(FunctionalText.Nodes));
     }
 
     public string Write(IEnumerable<(T Weight, Functional<T> Functional)> sum) => this.Sum(sum);

@@ -73,7 +73,7 @@ internal sealed class FormChooser<T>
             best = best is null || form.Bounds.Error < best.Bounds.Error ? form : best;
         }
 
-        return WithValuesAtNodes(best ?? throw Elements.OutOfRange());
+        return WithValuesAtNodes(best ?? throw Language.OutOfRange());
     }
 
     private static bool FitsDoubles(Polynomial<GaussianRational> coefficients, bool mayUnderflow)

@@ -69,6 +69,9 @@ internal abstract class Language : Spelling
         _ => new CSharpLanguage(names, kind),
     };
 
+    public static OverflowException OutOfRange() =>
+        new("the code would need a number beyond the range of floating point; the exact formats have no such limit");
+
     /// <summary>The name of a new local variable.</summary>
     public string Local(string wish) => identifiers.Fresh(wish);
 
@@ -151,12 +154,15 @@ internal abstract class Language : Spelling
     {
         Rational shown = digits is int count ? Rounding.Decimals.Round(value, count).Real : value;
         double nearest = shown.ToDouble();
+        if (!double.IsFinite(value.ToDouble()))
+        {
+            throw OutOfRange();
+        }
+
         if (!double.IsFinite(nearest))
         {
-            throw double.IsFinite(value.ToDouble())
-                ? new OverflowException($"rounded to {shown.ToDecimalString(digits!.Value)}, a coefficient is beyond "
-                    + "the range of floating point; ask for more digits")
-                : Elements.OutOfRange();
+            throw new OverflowException($"rounded to {shown.ToDecimalString(digits!.Value)}, a coefficient is beyond "
+                + "the range of floating point; ask for more digits");
         }
 
         string text = digits is int length && nearest != 0

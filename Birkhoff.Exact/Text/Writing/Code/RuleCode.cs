@@ -35,7 +35,7 @@ internal sealed class RuleCode<T>(Formatter<T> formatter, Rule<T> rule, IReadOnl
         GaussianRational[] weights = [.. rule.Weights.Select(weight => view.Value(weight))];
         if (weights.Any(weight => !weight.IsZero && weight.ToComplex() == Complex.Zero))
         {
-            throw Elements.OutOfRange();
+            throw Language.OutOfRange();
         }
 
         bool isComplex = formatter.Field is GaussianField or ComplexField
@@ -80,6 +80,7 @@ internal sealed class RuleCode<T>(Formatter<T> formatter, Rule<T> rule, IReadOnl
         bool isResidue = language.Kind.Modulus is not null;
         string values = language.Local("values");
         string sum = language.Local(language is PythonLanguage ? "total" : "sum");
+        int? nodeDigits = formatter.NodeDigits(rule);
         List<string> body = [.. preparation, language.Declare(sum, "0")];
         foreach (var (place, weight) in weights.Index())
         {
@@ -87,7 +88,8 @@ internal sealed class RuleCode<T>(Formatter<T> formatter, Rule<T> rule, IReadOnl
             string statement = isResidue
                 ? $"{sum} = ({sum} + {weight} * {language.Factor(value)}) % modulus"
                 : $"{sum} += {weight} * {value}";
-            body.Add($"{language.Statement(statement)} {language.Comment(formatter.Write(rule.Functionals[place]))}");
+            string meaning = formatter.Sum(rule.Functionals[place], nodeDigits);
+            body.Add($"{language.Statement(statement)} {language.Comment(meaning)}");
         }
 
         body.Add(language.Statement($"return {(isResidue ? language.Canonical(sum) : sum)}"));

@@ -9,7 +9,7 @@ internal sealed class Verdict(Form form, Region region)
     private const double TolerableBound = 1e-11;
 
     /// <summary>How far the rounding of a node to a double may move the value before it is worth a warning.</summary>
-    private const double TolerableDrift = 1e-9;
+    private const double TolerableDrift = 1e-8;
 
     /// <summary>How large the error may be beside the values at the nodes, if it swings far beyond them.</summary>
     private const double TolerableAtNodes = 1e-6;

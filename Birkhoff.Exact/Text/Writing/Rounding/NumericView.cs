@@ -46,6 +46,25 @@ internal sealed class NumericView<T>(Scribe<T> scribe)
         return Wide.Difference(shown, exact);
     }
 
+    /// <summary>About how many leading digits all these numbers have in common.</summary>
+    public int SharedDigits(IEnumerable<T> values)
+    {
+        T[] numbers = [.. values.Where(value => !HasSymbols(value))];
+        if (numbers.All(number => arithmetic.AreEqual(number, numbers[0])))
+        {
+            return 0;
+        }
+
+        for (int digits = NodeDigits; ; digits *= 2)
+        {
+            var (low, high) = Yardstick.Box(Array.ConvertAll(numbers, number => Value(number, digits)));
+            if (low != high)
+            {
+                return (int)Math.Max(0, Wide.Of(low).Log10 - Wide.Difference(high, low).Log10);
+            }
+        }
+    }
+
     public Functional<GaussianRational> Of(Functional<T> functional) =>
         functional.Map(Field.Gaussian, number => Value(number));
 
