@@ -76,7 +76,15 @@ internal sealed class Session<T>
 
     public string Left(int condition) => Formatter.Write(Problem.Conditions[condition].Functional);
 
-    public Document Json(Action<JsonResult<T>> write) => new Document().Line(JsonResult<T>.Build(Formatter, write));
+    public Document Json(Action<JsonResult<T>> write) => new Document().Line(JsonResult<T>.Build(Formatter, json =>
+    {
+        if (Statement.Nodes is not null)
+        {
+            json.Numbers("nodes", Statement.Nodes);
+        }
+
+        write(json);
+    }));
 
     /// <summary>Adds the line "for all h, k with h ≠ 0" to a text or LaTeX document, if there are symbols.</summary>
     public Document Assume(Document document, IReadOnlyList<T> assumptions) =>

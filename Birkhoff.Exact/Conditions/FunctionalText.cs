@@ -14,8 +14,11 @@ internal static class FunctionalText
         Scribe<T>.Plain(condition.Functional.Field, condition.Numbers()).Equation(condition);
 
     /// <summary>One to a line, all with the same name for the polynomial.</summary>
-    public static string Of<T>(IField<T> field, IEnumerable<Functional<T>> functionals) =>
-        string.Join('\n', functionals.Select(Scribe<T>.Plain(field, functionals.SelectMany(Numbers)).Sum));
+    public static string Of<T>(IField<T> field, IEnumerable<Functional<T>> functionals)
+    {
+        var scribe = Scribe<T>.Plain(field, functionals.SelectMany(Numbers));
+        return string.Join('\n', functionals.Select(functional => scribe.Sum(functional)));
+    }
 
     /// <summary>One to a line, all with the same name for the polynomial.</summary>
     public static string Of<T>(IField<T> field, IEnumerable<Condition<T>> conditions) =>
