@@ -29,13 +29,16 @@ internal class Scribe<T>(IField<T> arithmetic, Dialect dialect, Work work)
         return arithmetic is IFormulaField<T> ? Spell(value, digits).ToString() : Numeral(value, digits);
     }
 
-    /// <summary>A node: rounded to the digits if it is an irrational number, and otherwise as it is.</summary>
+    /// <summary>A node: rounded to the digits if it holds an irrational number, and otherwise as it is.</summary>
     public string Node(T value, int? digits)
     {
-        bool isIrrational = digits is not null
-            && arithmetic is IFormulaField<T> formulas
-            && arithmetic.ToExact(value) is null
-            && !formulas.SymbolsOf(value).Any();
+        if (digits is null || arithmetic is not IFormulaField<T> formulas || arithmetic.ToExact(value) is not null)
+        {
+            return Number(value, null);
+        }
+
+        // A constant needs no formula to be known for irrational, and its formula can be slow to find.
+        bool isIrrational = !formulas.SymbolsOf(value).Any() || formulas.ToFormula(value, work).HasIrrationals();
         return Number(value, isIrrational ? digits : null);
     }
 

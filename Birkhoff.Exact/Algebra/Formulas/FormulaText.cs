@@ -70,6 +70,10 @@ internal static class FormulaText
 
     public static bool HasSymbols(this Formula formula) => formula is Formula.Symbol || formula.Parts().Any(HasSymbols);
 
+    public static bool HasIrrationals(this Formula formula) =>
+        formula is Formula.Radical or Formula.Application or Formula.NearestRoot or Formula.Pi
+        || formula.Parts().Any(HasIrrationals);
+
     /// <summary>The polynomial of a root, from its highest power down.</summary>
     public static Formula PolynomialIn(this Formula.NearestRoot root, string variable)
     {

@@ -19,7 +19,7 @@ internal sealed class Formatter<T> : Scribe<T>
     public const int DoubleDigits = 17;
 
     public Formatter(IField<T> field, Notation notation, int? digits, Work work, Names? names = null)
-        : base(field, DialectOf(notation, names ?? Names.Plain), work)
+        : base(field, DialectOf(notation, names ?? Names.Plain, work), work)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits ?? 1, 1, nameof(digits));
         Notation = notation;
@@ -210,12 +210,12 @@ internal sealed class Formatter<T> : Scribe<T>
     }
 
     /// <summary>Code and CSV have writers of their own, which show functionals as plain text.</summary>
-    private static Dialect DialectOf(Notation notation, Names names) => notation switch
+    private static Dialect DialectOf(Notation notation, Names names, Work work) => notation switch
     {
         Notation.Text or Notation.Csv or Notation.CSharp or Notation.Python or Notation.C => new Dialect(names),
         Notation.Latex => new LatexDialect(names),
-        Notation.SymPy => new SymPyDialect(names),
-        Notation.Mathematica => new MathematicaDialect(names),
+        Notation.SymPy => new SymPyDialect(names, work),
+        Notation.Mathematica => new MathematicaDialect(names, work),
         _ => throw new ArgumentOutOfRangeException(nameof(notation)),
     };
 

@@ -1,15 +1,17 @@
 using System.Globalization;
 using Birkhoff.Exact.Algebra.Formulas;
+using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact.Text.Writing.Notations;
 
 /// <summary>The Wolfram Language.</summary>
-internal sealed class MathematicaDialect(Names names) : Dialect(names)
+internal sealed class MathematicaDialect(Names names, Work work) : Dialect(names)
 {
     /// <summary>A decimal without a mark of precision is a machine number, which holds this many digits.</summary>
     private const int MachineDigits = 15;
 
+    private readonly RootNumbers rootNumbers = new(work);
     private readonly Identifiers identifiers = new(names.All, Respell, MayBeBuiltIn, taken => "sym" + taken);
 
     public override string Pi => "Pi";
@@ -49,11 +51,15 @@ internal sealed class MathematicaDialect(Names names) : Dialect(names)
     protected override Phrase Call(string function, Phrase argument) =>
         Phrase.Atom($"{char.ToUpperInvariant(function[0])}{function[1..]}[{argument}]");
 
-    /// <summary>The root is chosen by its distance, since the numbering of <c>Root</c> is Mathematica's own.</summary>
+    /// <summary>A complex root is chosen by its distance, since Mathematica numbers those in its own way.</summary>
     protected override Phrase Root(Formula.NearestRoot root)
     {
-        Phrase real = Number(root.Near.Real);
-        Phrase near = root.Near.Imaginary.IsZero ? real : Sum([real, Term(Number(root.Near.Imaginary), "I")]);
+        if (rootNumbers.Of(root) is int number)
+        {
+            return Phrase.Atom($"Root[Function[{Variable}, {PolynomialOf(root)}], {number + 1}]");
+        }
+
+        Phrase near = Sum([Number(root.Near.Real), Term(Number(root.Near.Imaginary), "I")]);
         string roots = $"{Variable} /. Solve[{PolynomialOf(root)} == 0, {Variable}]";
         return Phrase.Atom($"First[MinimalBy[{roots}, N[Abs[# - {Operand(near, Binding.Atom)}], 30] &]]");
     }

@@ -1,14 +1,17 @@
 using Birkhoff.Exact.Algebra.Formulas;
+using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Polynomials;
 using Birkhoff.Exact.Text.Writing.Rounding;
 
 namespace Birkhoff.Exact.Text.Writing.Notations;
 
 /// <summary>Expressions for SymPy's <c>sympify</c>.</summary>
-internal sealed class SymPyDialect(Names names) : Dialect(names)
+internal sealed class SymPyDialect(Names names, Work work) : Dialect(names)
 {
     /// <summary>SymPy reads a bare decimal to this many digits.</summary>
     private const int DefaultDigits = 15;
+
+    private readonly RootNumbers rootNumbers = new(work);
 
     public override string ImaginaryUnit => "I";
 
@@ -51,14 +54,18 @@ internal sealed class SymPyDialect(Names names) : Dialect(names)
         ? base.Radical(radical)
         : new($"{Operand(Write(radical.Radicand), Binding.Atom)}**Rational(1, {radical.Index})", Binding.Power);
 
-    /// <summary>The root is chosen by its distance, since SymPy's numbering of complex roots is its own.</summary>
+    /// <summary>A complex root is chosen by its distance, since SymPy numbers those in its own way.</summary>
     protected override Phrase Root(Formula.NearestRoot root)
     {
-        Phrase real = Number(root.Near.Real);
-        Phrase near = root.Near.Imaginary.IsZero ? real : Sum([real, Term(Number(root.Near.Imaginary), "I")]);
-        string distance = $"Lambda({Variable}, Abs({Variable} - {Operand(near, Binding.Atom)}))";
-        string roots = root.Near.Imaginary.IsZero ? "real_roots" : "all_roots";
-        return Phrase.Atom($"sorted(Poly({PolynomialOf(root)}).{roots}(radicals=False), key={distance})[0]");
+        if (rootNumbers.Of(root) is int number)
+        {
+            return Phrase.Atom($"CRootOf({PolynomialOf(root)}, {number})");
+        }
+
+        Phrase Square(string part, Rational near) => Power(Sum([Call(part, Phrase.Atom(Variable)), Number(-near)]), 2);
+        Phrase distance = Sum([Square("re", root.Near.Real), Square("im", root.Near.Imaginary)]);
+        string roots = $"Poly({PolynomialOf(root)}).all_roots(radicals=False)";
+        return Phrase.Atom($"sorted({roots}, key=Lambda({Variable}, {distance}))[0]");
     }
 
     /// <summary>
