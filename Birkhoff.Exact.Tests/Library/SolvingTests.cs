@@ -53,7 +53,7 @@ public class SolvingTests
         Assert.That(problem.Trace().Steps.OfType<RecursionStep<Rational>.Judgment>().Count(), Is.EqualTo(count));
     }
 
-    [TestCase("p(0); p'(1); p''(2); p(4)", Regularity.Undecided, "(1, 1, 1) (2, 2, 1)")]
+    [TestCase("p(0); p'(1); p''(2); p(4)", Regularity.Sometimes, "(1, 1, 1) (2, 2, 1)")]
     [TestCase("p(0); p'(1); p''(2); p(3)", Regularity.Sometimes, "(1, 1, 1) (2, 2, 1)")]
     [TestCase("p(3); p'(1); p''(1); p(0)", Regularity.Always, "")]
     [TestCase("p(0); p'(1); p''(2)", Regularity.Always, "")]

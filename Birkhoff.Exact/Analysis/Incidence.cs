@@ -1,28 +1,42 @@
+using Birkhoff.Exact.Analysis.Patterns;
 using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact;
 
-/// <summary>The incidence matrix of plain derivative conditions: a row per node, with a 1 in column k where the k-th derivative is given.</summary>
+/// <summary>
+/// The incidence matrix of plain derivative conditions: a row per node, with a 1 in column k where the k-th derivative
+/// is given.
+/// </summary>
+/// <remarks>The verdict and the singular nodes are each computed when first asked for.</remarks>
 /// <typeparam name="T">The type of the field's elements.</typeparam>
 public sealed class Incidence<T>
 {
-    private Incidence(T[] nodes, int[][] orders, int conditions, bool isOrdered, bool isPoised)
-    {
-        Nodes = nodes.AsReadOnly();
-        Orders = [.. orders.Select(row => row.AsReadOnly())];
+    private readonly Work budget;
+    private readonly Deferred<Verdict> verdict;
 
-        // Columns 0 to m hold m + 1 ones exactly if the m-th smallest order is at most m.
-        int[] ascending = [.. orders.SelectMany(row => row).Order()];
-        PolyaFailsAt = Enumerable.Range(0, conditions).Select(m => (int?)m).FirstOrDefault(m => m >= ascending.Length || ascending[m!.Value] > m);
-        OddSupportedRuns = isOrdered ? [.. FindOddSupportedRuns(orders)] : [];
-        Regularity = !PolyaHolds ? Exact.Regularity.Never
-            : !isOrdered ? null
-            : OddSupportedRuns.Count == 0 ? Exact.Regularity.Always
-            : isPoised ? Exact.Regularity.Undecided : Exact.Regularity.Sometimes;
+    private Incidence(IField<T> field, Functional<T>[] functionals, bool isPoised, Work work)
+    {
+        var table = new DerivativeTable<T>(field, functionals);
+        NodeOrder order = NodeOrder.Of(field, table.Nodes, work);
+        ILookup<int, int> orders = table.Derivatives.ToLookup(each => each.Node, each => each.Order);
+        var pattern = new Pattern(Array.ConvertAll(order.Ascending, node => orders[node].Order().ToArray()));
+        budget = work;
+        Nodes = Array.ConvertAll(order.Ascending, node => table.Nodes[node]).AsReadOnly();
+        Orders = [.. pattern.Rows.Select(row => row.AsReadOnly())];
+        PolyaFailsAt = pattern.PolyaFailsAt(functionals.Length);
+        OddSupportedRuns = order.Objection is null ? pattern.OddSupportedRuns().AsReadOnly() : [];
+        IsOrderAssumed = order.IsAssumed;
+        verdict = new(later => PolyaHolds
+            ? Verdict.On(pattern, order, isPoised, row => field.Format(Nodes[row]), later)
+            : Verdict.Never);
     }
 
-    /// <summary>The node of each row: ascending if all are real, and otherwise as they first appear.</summary>
+    /// <summary>
+    /// The node of each row: ascending if all are real, and otherwise as they first appear. Distinct symbols count as
+    /// ascending in that order.
+    /// </summary>
     public IReadOnlyList<T> Nodes { get; }
 
     /// <summary>For each row, the ascending columns that hold a 1.</summary>
@@ -34,45 +48,42 @@ public sealed class Incidence<T>
     /// <summary>The first such m that has too few ones, or null.</summary>
     public int? PolyaFailsAt { get; }
 
-    /// <summary>The maximal runs of an odd number of ones for which a row above and a row below each have a 1 further left. Empty unless the nodes are real.</summary>
+    /// <summary>
+    /// The maximal runs of an odd number of ones for which a row above and a row below each have a 1 further left.
+    /// Empty unless the nodes have an order.
+    /// </summary>
     public IReadOnlyList<(int Row, int Column, int Length)> OddSupportedRuns { get; }
 
     /// <summary>The verdict; null where Pólya holds but the nodes are not real, so that they have no order.</summary>
-    public Regularity? Regularity { get; }
+    public Regularity? Regularity => GetRegularity(CancellationToken.None);
 
-    internal static Incidence<T>? Of(IField<T> field, Functional<T>[] functionals, bool isPoised)
+    /// <summary>A sentence that says why the verdict holds, or why there is none. Its wording may change.</summary>
+    public string RegularityReason => verdict.Get(Budget(CancellationToken.None)).Reason;
+
+    /// <summary>
+    /// Exact ascending nodes, one for each row, at which the pattern is not poised. Null unless the verdict is
+    /// <see cref="Exact.Regularity.Sometimes"/>, and for a pattern so large that they are beyond the budget.
+    /// </summary>
+    public IReadOnlyList<Symbolic>? SingularNodes => GetSingularNodes(CancellationToken.None);
+
+    /// <summary>Whether the nodes have symbols, so that their order is a convention.</summary>
+    internal bool IsOrderAssumed { get; }
+
+    /// <summary><see cref="Regularity"/>, with a way to cancel its computation and that of its reason.</summary>
+    public Regularity? GetRegularity(CancellationToken cancellationToken) =>
+        verdict.Get(Budget(cancellationToken)).Regularity;
+
+    /// <summary><see cref="SingularNodes"/>, with a way to cancel their computation.</summary>
+    public IReadOnlyList<Symbolic>? GetSingularNodes(CancellationToken cancellationToken)
     {
-        if (!Array.TrueForAll(functionals, functional => functional.IsPlain))
-        {
-            return null;
-        }
-
-        var table = new DerivativeTable<T>(field, functionals);
-        var rows = table.Derivatives.GroupBy(derivative => derivative.Node, derivative => derivative.Order, (node, orders) =>
-            (Node: table.Nodes[node], Value: field.ToExact(table.Nodes[node]), Orders: orders.Order().ToArray())).ToArray();
-        bool isOrdered = Array.TrueForAll(rows, row => row.Value is { Imaginary.IsZero: true });
-        rows = isOrdered ? [.. rows.OrderBy(row => row.Value!.Value.Real)] : rows;
-        return new([.. rows.Select(row => row.Node)], [.. rows.Select(row => row.Orders)], functionals.Length, isOrdered, isPoised);
+        Work work = Budget(cancellationToken);
+        return verdict.Get(work).SingularNodes?.Get(work)?.AsReadOnly();
     }
 
-    private static IEnumerable<(int Row, int Column, int Length)> FindOddSupportedRuns(int[][] orders)
-    {
-        var leftmostBelow = new int[orders.Length];
-        for (int row = orders.Length - 1, leftmost = int.MaxValue; row >= 0; leftmost = Math.Min(leftmost, orders[row--][0]))
-        {
-            leftmostBelow[row] = leftmost;
-        }
+    internal static Incidence<T>? Of(IField<T> field, Functional<T>[] functionals, bool isPoised, Work? work = null) =>
+        Array.TrueForAll(functionals, functional => functional.IsPlain)
+            ? new(field, functionals, isPoised, work ?? Work.Default)
+            : null;
 
-        for (int row = 0, leftmostAbove = int.MaxValue; row < orders.Length; leftmostAbove = Math.Min(leftmostAbove, orders[row++][0]))
-        {
-            // Along a run, column minus place stays the same.
-            foreach (var run in orders[row].Index().GroupBy(one => one.Item - one.Index, one => one.Item))
-            {
-                if (run.Count() % 2 == 1 && Math.Max(leftmostAbove, leftmostBelow[row]) < run.First())
-                {
-                    yield return (row, run.First(), run.Count());
-                }
-            }
-        }
-    }
+    private Work Budget(CancellationToken cancellationToken) => budget with { Cancellation = cancellationToken };
 }

@@ -1,0 +1,58 @@
+namespace Birkhoff.Exact.Analysis.Patterns;
+
+/// <summary>How much is tried. Every bound is a count, never a time, so that each machine gives the same verdict.</summary>
+/// <remarks>docs/regularity.md states these figures.</remarks>
+internal static class PatternBudget
+{
+    /// <summary>Up to this many nodes in a block, nothing but the limits stops the algebra.</summary>
+    public const int MostNodesWithoutBudget = 4;
+
+    /// <summary>The most terms that a determinant of more nodes may have, judged by its degree.</summary>
+    public const int MostTerms = 5_000;
+
+    /// <summary>The terms of all the cones into which the positive gaps are cut. A wall that is decomposed counts its terms squared.</summary>
+    public const int MostTermsInCones = 100_000;
+
+    /// <summary>How often one cone is cut again.</summary>
+    public const int MostCuts = 30;
+
+    /// <summary>The highest degree in one node of a determinant whose root is written out.</summary>
+    public const int MostLineDegree = 200;
+
+    /// <summary>What the search for singular nodes may spend, where a line costs its conditions times its degree².</summary>
+    public const int MostLineCost = 6_000_000;
+
+    public const int MostLines = 400;
+
+    /// <summary>At how many sets of nodes the sign of a block's determinant is taken.</summary>
+    public static int Samples(Pattern block)
+    {
+        // Unless the block is small, a sample costs far less than the algebra that would follow.
+        return block.Ones switch
+        {
+            <= 8 => 8,
+            _ when block.Rows.Length <= MostNodesWithoutBudget => 64,
+            <= 32 => 64,
+            <= 64 => 16,
+            <= 128 => 4,
+            _ => 0,
+        };
+    }
+
+    public static bool AllowsDeterminant(Pattern block)
+    {
+        if (block.Rows.Length <= MostNodesWithoutBudget)
+        {
+            return true;
+        }
+
+        double degree = GapDeterminant.Degree(block);
+        double terms = 1;
+        for (int gap = 1; gap < block.Rows.Length - 1 && terms <= MostTerms; gap++)
+        {
+            terms = terms * (degree + gap) / gap;
+        }
+
+        return terms <= MostTerms;
+    }
+}
