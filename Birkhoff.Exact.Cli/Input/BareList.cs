@@ -42,8 +42,13 @@ internal static class BareList
         string advice = valuesOptional
             ? $"if they are nodes with a value each, write p({first}); p({second})"
             : $"if the nodes are 0, 1, …, write p(0) = {first}; p(1) = {second}";
-        string asRow = isRow ? ". As one row of a table, it needs a header or --columns" : "";
-        return new($"it holds a bare list of numbers, which does not say {lack}; {advice} and so on{asRow}");
+        string asTable = (isRow, valuesOptional) switch
+        {
+            (true, _) => ". As one row of a table, it needs a header or --columns",
+            (false, true) => ", or give --columns x",
+            _ => "",
+        };
+        return new($"it holds a bare list of numbers, which does not say {lack}; {advice} and so on{asTable}");
     }
 
     private static bool IsNumber(string text) => !text.AsSpan().ContainsAny(", \t") && CellNumbers.IsNumeric(text);

@@ -58,7 +58,7 @@ internal sealed class FormatDetector(InputText input, Request request, TableOpti
         rest = rest.TrimStart();
         if (start[0] == '[' && rest is ['{', .. var members])
         {
-            return members.TrimStart() is ['"' or '}' or '/', ..];
+            return members.TrimStart() is ['"' or '\'' or '}' or '/', ..];
         }
 
         if (start[0] == '[' && rest is ['[', ..])
@@ -66,7 +66,7 @@ internal sealed class FormatDetector(InputText input, Request request, TableOpti
             return start.Contains('"') || JsonInput.IsValid(start.ToString());
         }
 
-        return rest is ['"' or '}' or ']' or '/', ..];
+        return rest is ['"' or '\'' or '}' or ']' or '/', ..];
     }
 
     /// <summary>A spreadsheet's ="1" and sep=; are no equations.</summary>
@@ -158,7 +158,9 @@ internal sealed class FormatDetector(InputText input, Request request, TableOpti
         bool IsNumbers(Row row) => options.IsValue(row[0]) && options.IsValue(row[1]);
         bool IsTerm(string cell) => HasFunctional(cell) && !CellNumbers.IsNumeric(cell);
 
-        bool isList = rows is [{ Cells: [['{' or '[' or '(', ..] first, ..] }, ..] && !CellNumbers.IsNumeric(first);
+        bool isList = rows is [{ Cells: [['{' or '[' or '(', .. var inner] first, ..] }, ..]
+            && !CellNumbers.IsNumeric(first)
+            && !inner.Any(char.IsLetter);
         bool hasTerms = rows.Exists(row => !CellNumbers.IsNumeric(row[0]) && Array.Exists(row.Cells, IsTerm));
         return !isList && !hasTerms && rows.Exists(IsNumbers);
     }

@@ -23,7 +23,9 @@ internal static class JsonInput
         }
         catch (JsonException fault)
         {
-            string reason = fault.Message.Split(" LineNumber:")[0];
+            string reason = fault.Message.StartsWith("''' ", StringComparison.Ordinal)
+                ? "its strings need double quotes; in Python, write the file with json.dump"
+                : fault.Message.Split(" LineNumber:")[0];
             throw new UsageException($"{Locate(bytes, fault)}: this is not valid JSON: {reason}");
         }
     }

@@ -13,13 +13,12 @@ internal static class ProblemReader
         return UsageException.At(input.Name, () => Read(input, request, context));
     }
 
-    public static bool HasFunctional(string text) => FormatDetector.HasFunctional(text);
-
     private static Problem<T> Read<T>(InputText input, Request request, ReadContext<T> context)
     {
         var options = TableOptions.Of(request, context.Reader.Vocabulary);
         var detector = new FormatDetector(input, request, options);
-        List<Condition<T>> conditions = detector.Detect() switch
+        string format = detector.Detect();
+        List<Condition<T>> conditions = format switch
         {
             "json" => new JsonProblemReader<T>(context).Read(input),
             "table" => TableReader<T>.Read(input, options, detector.Separator.Mark, context),
@@ -27,7 +26,8 @@ internal static class ProblemReader
         };
         if (conditions.Count == 0)
         {
-            throw new UsageException("it holds no condition");
+            string cause = format == "table" ? ": no row of the table has both a node and a value" : "";
+            throw new UsageException($"it holds no condition{cause}");
         }
 
         return new Problem<T>(context.Field, conditions);

@@ -38,6 +38,9 @@ public class TableTests
     [TestCase("ｘ，ｙ\n０，１\n１，２\n２，５\n")]
     [TestCase("x,y\n0，1\n1,2\n2,5\n")]
     [TestCase("| x | y |\n|---|--:|\n| 0 | 1 |\n| 1 | 2 |\n| 2 | 5 |\n")]
+    [TestCase("label,x,y\na,0，1\nb,1,2\nc,2,5\n")]
+    [TestCase("[Run]\n0;1\n1;2\n2;5\n")]
+    [TestCase("Readings, by hand\nRun 3\n0,1\n1,2\n2,5\n")]
     [TestCase("x (m)  y (m)\n0 1\n1 2\n2 5\n")]
     [TestCase("x against y\nyear,count\n0,1\n1,2\n2,5\n")]
     [TestCase("year,y\n0,1\n1,2\n2,5\n")]
@@ -132,9 +135,15 @@ public class TableTests
     [TestCase("a,0,1\nlabel,x,y\nb,1,2\n", "numbers above the header")]
     [TestCase("label,x,y\na,0,1\nb;1;2\n", "row 3: its numbers are not separated")]
     [TestCase("x,note,y,y'\n0,a,,5,\n1,b,2,\n", "row 2: it has more cells")]
-    [TestCase("x,y,y'\n0,1，5\n", "one cell or two")]
+    [TestCase("x,y,y'\n0,1，5,\n", "one cell or two")]
     [TestCase("label,x,y\na,0,1\nb,1,2\nTotal,1,3\n", "row 4: 'Total' marks a summary")]
     [TestCase("2024-01-02,5,7\n2024-01-03,6,8\n", "'2024-01-02' is not a number")]
+    [TestCase("0,5 kg,7\n1,6 kg,8\n", "'5 kg' is not a number")]
+    [TestCase("x 0 1 2\ny 1 4 9\n", "nodes along a row")]
+    [TestCase("0,1,2,3,4\n1,4,9,16,25\n", "nodes along a row")]
+    [TestCase("x,derivative,value\n0,1,2\n", "unknown; name a column y' or y''")]
+    [TestCase("[{'x': 0, 'y': 1}]", "double quotes")]
+    [TestCase("x,y\n", "no row of the table")]
     [TestCase("time,price,sold\n9:30,5,7\n", "'time' names the nodes")]
     [TestCase("date,price\n2024-01-02,5\n", "row 2: expected a number such as 0.5, 1/2 or 5e-1, but found '2024-01-02', which")]
     [TestCase("year,count\nNaN,1\n1,2\n", "row 2, column 'year'")]
@@ -146,6 +155,12 @@ public class TableTests
     [TestCase("# é\r{\"a\":\r\"甲\" 2}", "line 3, column 5:")]
     public void TheRealCauseIsNamed(string text, string message) =>
         Tool.AssertRefused(Tool.WithInput(text, "solve", "-"), message);
+
+    [Test]
+    public void CellsMayHoldFormulas(
+        [Values("0,sqrt(1)\n1,√4\n2,25^(1/2)\n", "x;y\nsin(0);cos(0)\n1;2\n2;5\n")] string text,
+        [Values("symbolic", "double")] string field) =>
+        Assert.That(Solve(text, "--field", field), Is.EqualTo(Parabola));
 
     [TestCase("x,y\n0,2j\n1,(1+2j)\n")]
     [TestCase("(0+0j) (0+2j)\n(1+0j) (1+2J)\n")]

@@ -26,6 +26,14 @@ internal static class ColumnAdvice
         }
 
         string cause = Cause(names, unknown);
+        if (unknown.Exists(column => ColumnNames.MentionsDerivative(names[column])))
+        {
+            // To skip such a column could turn derivatives into values.
+            return names.Fault(
+                $"{cause}; name a column y' or y'' if it holds the first or second derivative, and order if it says "
+                + "which derivative a row gives");
+        }
+
         foreach (string role in (string[])["x", "y"])
         {
             if (!roles.Contains(role) && unknown.Count > 0)
@@ -62,7 +70,7 @@ internal static class ColumnAdvice
 
         return unknown.Count switch
         {
-            0 => "it has no column of numbers that is named as that of the nodes or of the values",
+            0 => "the names do not say which column of numbers holds the nodes, and which the values",
             1 => $"the column {List(names, unknown)} holds numbers, but its meaning is unknown",
             _ => $"the columns {List(names, unknown)} hold numbers, but their meanings are unknown",
         };

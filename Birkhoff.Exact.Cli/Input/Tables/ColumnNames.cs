@@ -26,6 +26,9 @@ internal static partial class ColumnNames
 
     public static bool IsValue(string name) => Derivative(name, 0) is { Order: 0 };
 
+    /// <summary>Such a name may stand for the order of a derivative, or for its value.</summary>
+    public static bool MentionsDerivative(string name) => name.Contains("deriv", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whether the name is that of a node, an order, a value or a derivative.</summary>
     public static bool HasRole(string name) => IsNode(name) || IsOrder(name) || Derivative(name, 0) is not null;
 

@@ -6,6 +6,9 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
 {
     private const string MakeComment = "if it is a title or a header, put # before it";
 
+    /// <summary>Two rows up to x,y,y',y'' are a common problem; longer ones are more often nodes and values.</summary>
+    private const int WidestPairOfRows = 4;
+
     public Table Find()
     {
         if (options.Columns is { } columns)
@@ -98,13 +101,22 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
         bool CouldBeNames(Row row) => !row.IsComment && Filled(row) is { Length: >= 2 } cells
             && !Array.Exists(cells, Header.IsNumberAndNoName);
         int names = rows[..first].FindLastIndex(CouldBeNames);
-        return names < 0 ? WithoutNames(first) : ByOwnNames(names);
+        if (names < 0)
+        {
+            return WithoutNames(first);
+        }
+
+        // Words with a separator among them are only a title if another title follows.
+        bool isTitle = !Array.Exists(rows[names].Cells, ColumnNames.IsNode)
+            && rows[(names + 1)..first].Exists(row => row is { IsComment: false, Cells: [var only] } && IsName(only));
+        return isTitle ? WithoutNames(first) : ByOwnNames(names);
     }
 
     private Table WithoutNames(int first)
     {
         CheckTitles(first, names: -1, _ => true);
         List<Row> data = Below(rows[..first].FindLastIndex(row => !row.IsComment));
+        CheckUpright(data.FindAll(row => !row.IsComment));
         var columns = new Columns(data, options);
         var none = new Row(rows[first].Number, []);
         if (columns.Numeric.Count > 2)
@@ -112,11 +124,12 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
             throw ColumnAdvice.Unknown(none, columns.Numeric, columns.Width);
         }
 
-        // Dates or weekdays in the first column may be what the user takes for the nodes.
+        // Dates, or numbers with a unit, may be what the user takes for the nodes or the values.
         var (node, value) = (columns.Numeric[0], columns.Numeric[1]);
-        if (data.Find(row => !row.IsComment && Filled(row, column => column < node).Length > 0) is { } labelled)
+        string[] PassedOver(Row row) => Filled(row, column => column < value && column != node);
+        if (data.Find(row => !row.IsComment && PassedOver(row).Length > 0) is { } labelled)
         {
-            string text = UsageException.Quote(Filled(labelled)[0]);
+            string text = UsageException.Quote(PassedOver(labelled)[0]);
             throw labelled.Fault($"{text} is not a number, and the table has no header; {ColumnAdvice.General}");
         }
 
@@ -145,6 +158,18 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
         return new(separator, OwnNames.Assign(titles, names, left, right, input), data);
     }
 
+    /// <summary>Textbooks print a row of nodes above a row of values.</summary>
+    private static void CheckUpright(List<Row> data)
+    {
+        bool hasNamedRows = Header.IsKnown(new(0, [.. data.Select(row => row[0])]));
+        if (hasNamedRows || data is [{ Cells.Length: > WidestPairOfRows }, _])
+        {
+            throw data[0].Fault(
+                "the table seems to have its nodes along a row; turn it, so that each node has a line. "
+                + "If each has one already, name the columns with a header or --columns");
+        }
+    }
+
     private bool HasCondition(Row title, Header header)
     {
         if (title[0].Length > 0 && title[1].Length > 0 && Filled(title).All(CellNumbers.IsNumeric))
@@ -156,7 +181,7 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
             && Array.Exists(header.Values, value => options.IsValue(title[value.Column]));
     }
 
-    /// <summary>Whether the row has names where the data have numbers. Beside symbols, that takes an x or a y.</summary>
+    /// <summary>Whether the row has names where the data have numbers. Among symbols, it takes an x or a y.</summary>
     private bool IsNames(Row row, Func<int, bool> isUsed)
     {
         string[] cells = Filled(row, isUsed);
@@ -223,7 +248,7 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
         return new("expected a table with a column of nodes and a column of values, such as the lines x,y and 0,1");
     }
 
-    /// <summary>The rows after this one, or all rows for −1, without the repeats of it that joined files have.</summary>
+    /// <summary>The rows after this one, or all rows for −1, without the repeats that joined files have.</summary>
     private List<Row> Below(int header) =>
         rows[(header + 1)..].FindAll(row => header < 0 || !row.Cells.SequenceEqual(rows[header].Cells));
 

@@ -57,7 +57,7 @@ internal static class OwnNames
             throw names.Fault($"{name} names the nodes, but its column holds no numbers; {ColumnAdvice.General}");
         }
 
-        if (ColumnNames.Normalize(names[value]).Contains("deriv", StringComparison.Ordinal))
+        if (ColumnNames.MentionsDerivative(names[value]))
         {
             string name = UsageException.Quote(names[value]);
             throw names.Fault($"{name} does not say which derivative it holds; name it y' for the first, and so on");

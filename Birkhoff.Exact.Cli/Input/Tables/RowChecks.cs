@@ -18,7 +18,7 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
 
     public List<Row> DataRows()
     {
-        List<Row> rows = table.Rows.FindAll(HoldsData);
+        List<Row> rows = table.Rows.FindAll(HoldsData).ConvertAll(Completed);
         foreach (Row row in rows)
         {
             CheckWidth(row);
@@ -81,6 +81,19 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
         {
             input.Warn($"row {rows[0]}{(rows.Count > 1 ? $" and {rows.Count - 1} more" : "")}: {reading}");
         }
+    }
+
+    /// <summary>Splits numbers at a separator of the other width, if just the missing cells come of that.</summary>
+    private Row Completed(Row row)
+    {
+        if (row.DoubtfulColumns is not [int column] || !header.Uses(column))
+        {
+            return row;
+        }
+
+        string[] parts = row[column].Split(Decoding.Narrow(table.Separator), StringSplitOptions.TrimEntries);
+        string[] cells = [.. row.Cells[..column], .. parts, .. row.Cells[(column + 1)..]];
+        return cells.Length == header.Names.Cells.Length ? new(row.Number, cells) : row;
     }
 
     private void CheckNotSummary(Row row)
