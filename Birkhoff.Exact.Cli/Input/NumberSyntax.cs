@@ -66,7 +66,9 @@ internal static partial class NumberSyntax
     [GeneratedRegex(@"[\^√∛∜π]|pi|[a-z] *\(|\*\*")]
     private static partial Regex BeyondArithmetic();
 
-    /// <summary>Only a function that is known takes a bracket, so that u(h) and a name with its unit are none.</summary>
+    /// <summary>
+    /// Only a function that is known takes a bracket, so that u(h) and a name with its unit are none.
+    /// </summary>
     [GeneratedRegex($@"^(?>root *\([^,;]*,|(?:{Functions}) *\(|{Decimal}|\w[\w\p{{No}}]*(?![\w\p{{No}}]| *\()"
         + @"|[-+*/^() √∛∜\p{No}])+\z")]
     private static partial Regex Formula();

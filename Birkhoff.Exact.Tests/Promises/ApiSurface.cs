@@ -9,7 +9,8 @@ namespace Birkhoff.Exact.Tests;
 /// </summary>
 internal static class ApiSurface
 {
-    private const BindingFlags All = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+    private const BindingFlags All =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
 
     public static IEnumerable<string> Of(Assembly assembly) => assembly.GetExportedTypes().SelectMany(Of);
 
@@ -34,7 +35,8 @@ internal static class ApiSurface
         {
             var owed = type.GetInterfaces().Where(_ => type.IsInterface).Append(type)
                 .SelectMany(each => each.GetMethods(All)).Where(method => method.IsAbstract);
-            yield return $"can be derived from, with [{string.Join(", ", owed.Select(each => each.Name).Order(StringComparer.Ordinal))}]";
+            yield return $"can be derived from, with "
+                + $"[{string.Join(", ", owed.Select(each => each.Name).Order(StringComparer.Ordinal))}]";
         }
 
         foreach (MemberInfo member in type.GetMembers(All).Where(each => each.DeclaringType.Assembly == type.Assembly))
@@ -46,7 +48,8 @@ internal static class ApiSurface
 
             if (member is FieldInfo { IsPublic: true } field)
             {
-                yield return $"{Name(field.FieldType)} {field.Name}{(field.IsLiteral ? $" = {field.GetRawConstantValue()}" : "")}";
+                yield return $"{Name(field.FieldType)} "
+                    + $"{field.Name}{(field.IsLiteral ? $" = {field.GetRawConstantValue()}" : "")}";
             }
         }
     }
@@ -72,7 +75,8 @@ internal static class ApiSurface
 
     private static string Describe(ParameterInfo parameter)
     {
-        bool isList = parameter.IsDefined(typeof(ParamArrayAttribute)) || parameter.IsDefined(typeof(ParamCollectionAttribute));
+        bool isList = parameter.IsDefined(typeof(ParamArrayAttribute))
+            || parameter.IsDefined(typeof(ParamCollectionAttribute));
         string[] words =
         [
             isList ? "params" : "",
@@ -81,7 +85,9 @@ internal static class ApiSurface
             Name(parameter.ParameterType),
             string.Join('/', parameter.GetCustomAttribute<TupleElementNamesAttribute>()?.TransformNames ?? []),
             parameter.Name ?? "",
-            parameter.IsOptional ? string.Create(CultureInfo.InvariantCulture, $"= {parameter.RawDefaultValue ?? "default"}") : "",
+            parameter.IsOptional
+                ? string.Create(CultureInfo.InvariantCulture, $"= {parameter.RawDefaultValue ?? "default"}")
+                : "",
         ];
         return string.Join(' ', words.Where(word => word.Length > 0));
     }
@@ -100,7 +106,9 @@ internal static class ApiSurface
             return Name(type.GetElementType()) + (type.IsArray ? "[]" : "&");
         }
 
-        string outer = type is { IsNested: true, IsGenericParameter: false } ? type.DeclaringType.Name.Split('`')[0] + "." : "";
+        string outer = type is { IsNested: true, IsGenericParameter: false }
+            ? type.DeclaringType.Name.Split('`')[0] + "."
+            : "";
         string arguments = type.IsGenericType ? $"<{string.Join(", ", type.GetGenericArguments().Select(Name))}>" : "";
         return outer + type.Name.Split('`')[0] + arguments;
     }

@@ -20,7 +20,8 @@ public class PromiseTests
     private static IEnumerable<TestCaseData> SavedResults =>
         Commands.Where(run => JsonNode.Parse((string)run.Arguments[0])["verifyExit"] is not null);
 
-    private static IEnumerable<string> Programs => Directory.GetFiles(Path.Combine(Release, "programs")).Select(Path.GetFileName);
+    private static IEnumerable<string> Programs =>
+        Directory.GetFiles(Path.Combine(Release, "programs")).Select(Path.GetFileName);
 
     [Test]
     public void TheRecordIsUnchanged()
@@ -35,7 +36,8 @@ public class PromiseTests
     [Test]
     public void NoPartOfTheApiIsLost()
     {
-        IEnumerable<string> today = ApiSurface.Of(typeof(Rational).Assembly).Concat(ApiSurface.Of(typeof(Oracle).Assembly));
+        IEnumerable<string> today =
+            ApiSurface.Of(typeof(Rational).Assembly).Concat(ApiSurface.Of(typeof(Oracle).Assembly));
         Assert.That(File.ReadAllLines(Path.Combine(Release, "api.txt")).Except(today), Is.Empty);
     }
 
@@ -73,7 +75,8 @@ public class PromiseTests
         JsonNode record = JsonNode.Parse(line), saved = record["result"];
         string[] solve = Arguments(record);
         string[] reading = [.. solve.SkipWhile(argument => argument != "--decimal").Take(2)];
-        Run Verify() => Tool.WithInput(saved.ToJsonString(), ["verify", solve[1], .. reading, "--result", "-", "--format", "json"]);
+        Run Verify() =>
+            Tool.WithInput(saved.ToJsonString(), ["verify", solve[1], .. reading, "--result", "-", "--format", "json"]);
 
         Run run = Verify();
         Assert.That(run.Exit, Is.EqualTo((int)record["verifyExit"]), run.Error);
@@ -111,15 +114,18 @@ public class PromiseTests
         switch (old)
         {
             case JsonObject members:
-                Assert.That(now.AsObject().Select(each => each.Key), Is.SupersetOf(members.Select(each => each.Key)), place);
-                members.Where(each => each.Key != "message").ToList().ForEach(each => AssertKeeps(each.Value, now[each.Key], rounded));
+                Assert.That(
+                    now.AsObject().Select(each => each.Key), Is.SupersetOf(members.Select(each => each.Key)), place);
+                members.Where(each => each.Key != "message").ToList().ForEach(
+                    each => AssertKeeps(each.Value, now[each.Key], rounded));
                 break;
             case JsonArray items:
                 Assert.That(now.AsArray(), Has.Count.EqualTo(items.Count), place);
                 items.Zip(now.AsArray()).ToList().ForEach(pair => AssertKeeps(pair.First, pair.Second, rounded));
                 break;
             case not null when rounded && Rational.TryParse(old.ToString(), out Rational value):
-                Assert.That(Rational.Parse(now.ToString()).ToDouble(), Is.EqualTo(value.ToDouble()).Within(1e-12), place);
+                Assert.That(
+                    Rational.Parse(now.ToString()).ToDouble(), Is.EqualTo(value.ToDouble()).Within(1e-12), place);
                 break;
             default:
                 Assert.That(now?.ToString(), Is.EqualTo(old?.ToString()), place);

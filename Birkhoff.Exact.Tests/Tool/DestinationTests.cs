@@ -20,8 +20,11 @@ public class DestinationTests
     [TestCase("ln -s target link; one -o link; readlink link; cat target", "target 1")]
     [TestCase("mkdir a; echo old > a/out; chmod 555 a; one -o a/out; chmod 755 a; cat a/out", "1")]
     [TestCase("echo old > out; exec 7< out; one -o out; cat <&7", "1")]
-    [TestCase("echo 'p(0)=2' > in; exec 7< in 8> out; flock 7; flock 8; birkhoff solve in --format sympy -o out; cat out", "2")]
-    [TestCase("mkdir -p a/b; ln -s a/b link; echo 'p(0)=2' > in; echo 'p(0)=3' > a/in; birkhoff solve link/../in --format sympy", "3")]
+    [TestCase(
+        "echo 'p(0)=2' > in; exec 7< in 8> out; flock 7; flock 8; birkhoff solve in --format sympy -o out; cat out",
+        "2")]
+    [TestCase("mkdir -p a/b; ln -s a/b link; echo 'p(0)=2' > in; echo 'p(0)=3' > a/in; birkhoff solve link/../in "
+        + "--format sympy", "3")]
     public void TheShellWouldLeaveTheSame(string script, string words)
     {
         using var scratch = new Scratch();
@@ -41,7 +44,8 @@ public class DestinationTests
     public void AFaultNamesTheUsersOwnPath(string setup, string output, string message)
     {
         using var scratch = new Scratch();
-        Run run = Tool.Shell(scratch.Folder, $"mkdir -p a/b; echo 'p(0)=1' > a/in; {setup}; birkhoff solve a/in -o {output}");
+        Run run =
+            Tool.Shell(scratch.Folder, $"mkdir -p a/b; echo 'p(0)=1' > a/in; {setup}; birkhoff solve a/in -o {output}");
         Tool.AssertRefused(run, message);
         Assert.That(run.Error, Does.StartWith($"birkhoff: cannot write {output}: "));
         Assert.That(File.ReadAllText(scratch["a/in"]), Is.EqualTo("p(0)=1\n"));

@@ -14,7 +14,8 @@ public class InputTests
     [TestCase("sep=;\r\nt;f(t);f’(t)\r\n0;0,5;1.250\r\n1;-2,0;\r\n;;\r\n")]
     [TestCase("\"X\" , \"F(x)\" , \"df/dx\"\n\"0\",\"0.5\",\"1,250\"\n\n\"1\",\"-2\",\"\"\n")]
     [TestCase(" Value , ORDER , Node \n0.5,0,0\n-2,0.0,1\n\"1,250.0\",1,0")]
-    [TestCase("Run 3, with p(0) = 1/2 given\n\nx,y,slope,d2y,Notes\n0,0.5,1250,,\"start, \"\"fixed\"\"\nby hand\"\n1,-2,,,a 5\" pipe\n2,,,,unused\n")]
+    [TestCase("Run 3, with p(0) = 1/2 given\n\nx,y,slope,d2y,Notes\n0,0.5,1250,,\"start, \"\"fixed\"\"\nby "
+        + "hand\"\n1,-2,,,a 5\" pipe\n2,,,,unused\n")]
     [TestCase("x,y\",y,y',remark on it\n0,,0.5,1250,6\" up\n1,,-2,,\n")]
     [TestCase(",t [s],x (m),x'\n0,0,'1/2,1250\n1,1,-2\n")]
     [TestCase("# x k y\n0 0 0.5\n# a comment\n  1   0 -2\n0 1 1250\n")]
@@ -22,14 +23,25 @@ public class InputTests
     [TestCase("""{"conditions": ["f(0) = 1/2", {"x": 1, "value": -2}, {"X": "0", "order": 1.0, "Value": 1.25e3, "note": "n"},]}""")]
     [TestCase("// saved\n[\"p(0) = 0.5; p(1) = -2\", \"p'(0) = 1250\"]")]
     [TestCase("\u001b[32my(0) = 0.5\u001b[0m\ny(1) = -2, y′(0) = 1250\u001a")]
-    public void FormsOfOneProblem(string text) => Assert.That(Tool.WithInput(text, "solve", "-") is var run && run.Exit == 0 ? run.FirstLine : run.Error, Is.EqualTo(Answer));
+    public void FormsOfOneProblem(string text) => Assert.That(
+        Tool.WithInput(text, "solve", "-") is var run && run.Exit == 0 ? run.FirstLine : run.Error, Is.EqualTo(Answer));
 
     [Test]
-    public void Encodings([Values("utf-8", "utf-16", "utf-16BE", "utf-32", "windows-1252", "windows-1250")] string name, [Values] bool withMark, [Values] bool asTable)
+    public void Encodings(
+        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "windows-1252", "windows-1250")] string name,
+        [Values] bool withMark,
+        [Values] bool asTable)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        string text = asTable ? "x;y;y’;note\r\n0;0,5;1250;größer\r\n1;–2;;\r\n" : "p(0)\u00a0= 0.5 # größer\r\np(1) = –2\r\np’(0) = 1250";
-        Assert.That(Tool.WithInput([.. withMark || name == "utf-32" ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)], "solve", "-").FirstLine, Is.EqualTo(Answer));
+        string text = asTable
+            ? "x;y;y’;note\r\n0;0,5;1250;größer\r\n1;–2;;\r\n"
+            : "p(0)\u00a0= 0.5 # größer\r\np(1) = –2\r\np’(0) = 1250";
+        Assert.That(
+            Tool.WithInput(
+                [.. withMark || name == "utf-32" ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)],
+                "solve",
+                "-").FirstLine,
+            Is.EqualTo(Answer));
     }
 
     [TestCase("0,1\n1,3\n", "2*x + 1")]
@@ -37,11 +49,13 @@ public class InputTests
     [TestCase("0 1.250\n", "5/4")]
     [TestCase("x;y\n0;1,000\n1;1,5\n", "1/2*x + 1")]
     [TestCase("""{"conditions": [{"x": 0, "value": 0.1000000000000000000000001}]}""", "1000000000000000000000001/10000000000000000000000000")]
-    public void SmallFiles(string text, string polynomial) => Assert.That(Tool.WithInput(text, "solve", "-").FirstLine, Is.EqualTo($"p(x) = {polynomial}"));
+    public void SmallFiles(string text, string polynomial) =>
+        Assert.That(Tool.WithInput(text, "solve", "-").FirstLine, Is.EqualTo($"p(x) = {polynomial}"));
 
     [TestCase("point", "1000")]
     [TestCase("comma", "1")]
-    public void TheDecimalMarkCanBeNamed(string mark, string value) => Assert.That(Tool.WithInput("x;y\n0;1,000\n", "solve", "-", "--decimal", mark).FirstLine, Is.EqualTo($"p(x) = {value}"));
+    public void TheDecimalMarkCanBeNamed(string mark, string value) => Assert.That(
+        Tool.WithInput("x;y\n0;1,000\n", "solve", "-", "--decimal", mark).FirstLine, Is.EqualTo($"p(x) = {value}"));
 
     [Test]
     public void AnalyzeNeedsNoValues([Values("x,order\n0,0\n1,1\n", """[{"x": 0}, {"x": 1, "order": 1}]""", "p(0), p'(1)")] string text) =>
@@ -80,7 +94,8 @@ public class InputTests
     [TestCase("""{"field": "mod:7", "conditions": ["p(0) = 1"]}""", "--field")]
     [TestCase("""{"format": 2, "conditions": ["p(0) = 1"]}""", "format")]
     [TestCase("{\"conditions\": [\n1 2]}", "line 2")]
-    public void AmbiguousOrBadFilesGetAMessage(string text, string message) => Tool.AssertRefused(Tool.WithInput(text, "solve", "-"), message);
+    public void AmbiguousOrBadFilesGetAMessage(string text, string message) =>
+        Tool.AssertRefused(Tool.WithInput(text, "solve", "-"), message);
 
     [Test]
     public void ABinaryFileIsRefused()

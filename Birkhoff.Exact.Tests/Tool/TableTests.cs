@@ -95,7 +95,8 @@ public class TableTests
 
     [Test]
     public void AColumnOfNodesIsAScheme() => Assert.That(
-        Tool.WithInput("0\n1\n2\n", "weights", "-", "--columns", "x", "--target", "integral(0,2)", "--format", "json")["weights"],
+        Tool.WithInput(
+            "0\n1\n2\n", "weights", "-", "--columns", "x", "--target", "integral(0,2)", "--format", "json")["weights"],
         Is.EqualTo("[1/3,4/3,1/3]"));
 
     [TestCase("x,y", "0,1,2\n", "row 1: column 3 holds a number, but --columns names only 2")]
@@ -145,7 +146,9 @@ public class TableTests
     [TestCase("[{'x': 0, 'y': 1}]", "double quotes")]
     [TestCase("x,y\n", "no row of the table")]
     [TestCase("time,price,sold\n9:30,5,7\n", "'time' names the nodes")]
-    [TestCase("date,price\n2024-01-02,5\n", "row 2: expected a number such as 0.5, 1/2 or 5e-1, but found '2024-01-02', which")]
+    [TestCase(
+        "date,price\n2024-01-02,5\n",
+        "row 2: expected a number such as 0.5, 1/2 or 5e-1, but found '2024-01-02', which")]
     [TestCase("year,count\nNaN,1\n1,2\n", "row 2, column 'year'")]
     [TestCase("0\tabout 1.5\n1\t2\n", "row 1: expected numbers for a node and its value, but found 'about 1.5'")]
     [TestCase("x,y\n0,2-Jan\n", "looks like a date")]
@@ -165,7 +168,8 @@ public class TableTests
     [TestCase("x,y\n0,2j\n1,(1+2j)\n")]
     [TestCase("(0+0j) (0+2j)\n(1+0j) (1+2J)\n")]
     public void PythonWritesTheImaginaryUnitAsJ(string text) =>
-        Assert.That(Solve(text, "--field", "gaussian"), Is.EqualTo(Solve("p(0) = 2i; p(1) = 1+2i", "--field", "gaussian")));
+        Assert.That(
+            Solve(text, "--field", "gaussian"), Is.EqualTo(Solve("p(0) = 2i; p(1) = 1+2i", "--field", "gaussian")));
 
     [TestCase("x,y,y'\n0,a,1\n2h,b/2,\n", "--field symbolic")]
     [TestCase("x y dy\n0 a 1\n2*h b/2 \"\"\n", "--field symbolic")]
@@ -176,7 +180,8 @@ public class TableTests
     {
         string[] same = options.StartsWith("--let", StringComparison.Ordinal) ? options.Split(' ') : [];
         Run expected = Tool.Call(["solve", "-e", "p(0) = a; p'(0) = 1; p(2h) = b/2", .. same]);
-        Assert.That(Tool.WithInput(text, ["solve", "-", .. options.Split(' ')]), Is.EqualTo(expected with { Exit = 0 }));
+        Assert.That(
+            Tool.WithInput(text, ["solve", "-", .. options.Split(' ')]), Is.EqualTo(expected with { Exit = 0 }));
     }
 
     [TestCase("x,y\n0,2-Jan\n", "looks like a date")]

@@ -15,7 +15,8 @@ public class TickTests
     {
         using var scratch = new Scratch();
         Assert.That(Tool.Call("solve", "-e", problem, "--plot", scratch["a.svg"]).Error, Is.Empty);
-        string[] texts = [.. XDocument.Load(scratch["a.svg"]).Descendants().Where(each => each.Name.LocalName == "text").Select(each => each.Value)];
+        IEnumerable<XElement> elements = XDocument.Load(scratch["a.svg"]).Descendants();
+        string[] texts = [.. elements.Where(each => each.Name.LocalName == "text").Select(each => each.Value)];
         Assert.That(texts, Is.Unique.And.Contain(label));
     }
 }
