@@ -16,7 +16,7 @@ public class LayeringTests
         "Control/", "Numbers/", "Kernels/", "Algebra/", "Fields/", "Polynomials/", "Conditions/",
         "Solvers/Contract/", "Solvers/Recursion/", "Solvers/Modular/", "Solvers/Direct/", "Solvers/Lifting/",
         "Solvers/Gaussian/", "Solvers/PrimeFields/", "Solvers/Converting/", "Solvers/Floating/", "Solvers/Symbols/",
-        "Solvers/Conjugates/", "Solvers/Dispatcher.cs", "Analysis/", "Text/", "",
+        "Solvers/Conjugates/", "Solvers/Assumptions/", "Solvers/Dispatcher.cs", "Analysis/", "Text/", "",
     ];
 
     private static readonly string Library = Path.Combine(Tool.Root, "Birkhoff.Exact");
