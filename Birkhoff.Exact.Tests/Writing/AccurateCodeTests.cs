@@ -24,7 +24,8 @@ public class AccurateCodeTests
         ["tiny steps"] = "p(0)=1; p(1e-200)=3; p(2e-200)=2; p(3e-200)=5",
         ["cell averages"] = "integral(-3001,-3000)=1; integral(-3000,-2999)=4; integral(-2999,-2998)=2; p''(-3000)=1",
         ["gaps"] = "p(0)=1; p^(9)(0)=3; p(2)=1",
-        ["complex cluster"] = "p(900+700i)=1; p(901+700i)=i; p(900+701i)=2; p(901+701i)=0; p'(900+700i)=0; p''(901+701i)=1",
+        ["complex cluster"] =
+            "p(900+700i)=1; p(901+700i)=i; p(900+701i)=2; p(901+701i)=0; p'(900+700i)=0; p''(901+701i)=1",
         ["imaginary axis"] = string.Join("; ", Enumerable.Range(0, 36).Select(k =>
             FormattableString.Invariant($"p(({Math.Cos(Math.PI * k / 35):F3})*i)={k * k % 7}"))),
         ["complex gaps"] = "p(0)=i; p^(7)(0)=1; p^(9)(0)=i; p(3+2i)=1",
@@ -34,7 +35,8 @@ public class AccurateCodeTests
 
     [Test]
     public void CodeIsAccurateBetweenTheNodes(
-        [ValueSource(nameof(ProblemNames))] string name, [ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
+        [ValueSource(nameof(ProblemNames))] string name, [ValueSource(
+            typeof(Programs), nameof(Programs.Languages))] string language)
     {
         Run run = Call("solve", "-e", Problems[name], "--format", language);
         Assert.That((run.Exit, run.Error), Is.EqualTo((0, "")));
@@ -80,7 +82,8 @@ public class AccurateCodeTests
     }
 
     [Test]
-    public void NumbersBeyondDoubleAreRefused([ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
+    public void NumbersBeyondDoubleAreRefused(
+        [ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
     {
         AssertRefused(Call("solve", "-e", "p(0)=1.7e308", "--format", language, "--digits", "1"), "2e308");
         AssertRefused(Call("solve", "-e", "p(0)=1e309", "--format", language), "range of floating point");
@@ -139,7 +142,8 @@ public class AccurateCodeTests
     private static IEnumerable<string> ProblemNames() => Problems.Keys;
 
     private static string Values(int count, Func<int, double> node, Func<double, double> function) => string.Join(
-        "; ", Enumerable.Range(0, count).Select(node).Select(x => FormattableString.Invariant($"p({x:G15})={function(x):G8}")));
+        "; ", Enumerable.Range(0, count).Select(node).Select(
+            x => FormattableString.Invariant($"p({x:G15})={function(x):G8}")));
 
     /// <summary>Also holds the code to the bound that its comment states.</summary>
     private static void AssertAccurate(string language, string code, string text, double tolerance = 1e-12)
@@ -157,7 +161,8 @@ public class AccurateCodeTests
         Assert.That(error, Is.LessThanOrEqualTo(tolerance * expected.Max(z => z.Magnitude)), code);
         if (tolerance == 1e-12 && Regex.Match(code, @"at most (\S+)\.\n") is { Success: true } promise)
         {
-            Assert.That(error, Is.LessThanOrEqualTo(double.Parse(promise.Groups[1].Value, CultureInfo.InvariantCulture)));
+            Assert.That(
+                error, Is.LessThanOrEqualTo(double.Parse(promise.Groups[1].Value, CultureInfo.InvariantCulture)));
         }
     }
 
@@ -170,7 +175,8 @@ public class AccurateCodeTests
             IEnumerable<GaussianRational> coefficients = Regex.IsMatch(text, @"i\b")
                 ? problem.Solve().Polynomial.ToArray()
                 : Problem.Parse(text).Solve().Polynomial.ToArray().Select(each => (GaussianRational)each);
-            polynomial = new(Field.Gaussian, coefficients.Select(c => new GaussianRational(Cut(c.Real), Cut(c.Imaginary))));
+            polynomial =
+                new(Field.Gaussian, coefficients.Select(c => new GaussianRational(Cut(c.Real), Cut(c.Imaginary))));
             Solved[text] = polynomial;
         }
 

@@ -7,12 +7,16 @@ public class AlgebraicOutputTests
     [TestCase("sqrt(15)/5", @"\frac{\sqrt{15}}{5}", "Sqrt[15]/5")]
     [TestCase("2^(1/3)", @"\sqrt[3]{2}", "2^(1/3)")]
     [TestCase("pi^2/h", @"\frac{\pi^{2}}{h}", "Pi^2/h")]
-    [TestCase("root(x^5 - 4x + 2, 0.5)", @"\mathrm{root}\left(x^{5} - 4 x + 2, 0.5085\right)", "Root[Function[x, x^5 - 4*x + 2], 2]")]
+    [TestCase(
+        "root(x^5 - 4x + 2, 0.5)",
+        @"\mathrm{root}\left(x^{5} - 4 x + 2, 0.5085\right)",
+        "Root[Function[x, x^5 - 4*x + 2], 2]")]
     [TestCase("cos(pi/7)", @"\cos\left(\frac{\pi}{7}\right)", "Cos[Pi/7]")]
     public void ConstantsAreSpelledForTheirNotation(string value, string latex, string mathematica)
     {
         var constant = new Polynomial<Symbolic>(Field.Symbolic, Symbolic.Parse(value));
-        Assert.That((constant.Format(Notation.Latex), constant.Format(Notation.Mathematica)), Is.EqualTo((latex, mathematica)));
+        Assert.That(
+            (constant.Format(Notation.Latex), constant.Format(Notation.Mathematica)), Is.EqualTo((latex, mathematica)));
     }
 
     [Test]
@@ -29,7 +33,8 @@ public class AlgebraicOutputTests
         ];
         IEnumerable<string> texts = numbers.SelectMany(each =>
             new[] { Call("solve", "-e", $"p(0)={each.Ours}", "--format", "sympy").Output, each.Theirs });
-        const string Script = "print([abs(sympify(a).n(8) - sympify(b).n(8)) < 1e-6 for a, b in zip(texts[::2], texts[1::2])])";
+        const string Script =
+            "print([abs(sympify(a).n(8) - sympify(b).n(8)) < 1e-6 for a, b in zip(texts[::2], texts[1::2])])";
         Assert.That(Programs.SymPy(Script, [.. texts]), Is.EqualTo("[True, True, True, True, True, True]\n"));
     }
 
@@ -38,7 +43,8 @@ public class AlgebraicOutputTests
     [TestCase("exp(2*pi*i/3)", 3, "-0.5 + 0.866*i")]
     [TestCase("(sqrt(2) + sqrt(3))*h + pi + 1", 3, "3.15*h + 4.14")]
     public void DigitsAreCorrectlyRounded(string value, int digits, string expected) =>
-        Assert.That(Call("solve", "-e", $"p(0)={value}", "--digits", $"{digits}").FirstLine, Is.EqualTo($"p(x) = {expected}"));
+        Assert.That(
+            Call("solve", "-e", $"p(0)={value}", "--digits", $"{digits}").FirstLine, Is.EqualTo($"p(x) = {expected}"));
 
     [TestCase("0", "p(-0.577) + p(0.577)")]
     [TestCase("5000", "p(4999.42) + p(5000.58)")]
@@ -60,13 +66,15 @@ public class AlgebraicOutputTests
         Is.EqualTo("exponent,coefficient,exact\n0,2,2\n1,-1.41421,[-sqrt(2)]\n"));
 
     [Test]
-    public void CodeIsAccurateAtIrrationalNodes([ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
+    public void CodeIsAccurateAtIrrationalNodes(
+        [ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
     {
         // The polynomial is √2·(x − 5000)³.
         const string Cubic = "p(5000)=0; p(5000+sqrt(2))=4; p(5000-sqrt(2))=-4; p(5001)=sqrt(2)";
         Run run = Call("solve", "-e", Cubic, "--format", language);
         Assert.That(run.Error, Is.Empty);
-        Assert.That(Programs.Evaluate(language, run.Output, [[5000.5]])[0].Real, Is.EqualTo(Math.Sqrt(2) / 8).Within(1e-14));
+        Assert.That(
+            Programs.Evaluate(language, run.Output, [[5000.5]])[0].Real, Is.EqualTo(Math.Sqrt(2) / 8).Within(1e-14));
 
         string mixed = Call("solve", "-e", "p(0)=exp(pi*i/3)*a; p'(0)=pi/a^5", "--format", language).Output;
         Complex expected = Complex.FromPolarCoordinates(2, Math.PI / 3) + (3 * Math.PI / 32);

@@ -53,7 +53,8 @@ internal static class Programs
     {
         using var scratch = new Scratch();
         string[] files = [.. texts.Select((text, i) => scratch.Write($"{i}.txt", text))];
-        const string Head = "import sys\nfrom sympy import *\ntexts = [open(f, encoding='utf-8').read() for f in sys.argv[1:]]\n";
+        const string Head =
+            "import sys\nfrom sympy import *\ntexts = [open(f, encoding='utf-8').read() for f in sys.argv[1:]]\n";
         string python = Find("Python with SymPy", "-c 'import sympy'", "python3", "/usr/bin/python3");
         return Succeed(Process(scratch.Folder, [python, scratch.Write("script.py", Head + script), .. files]), script);
     }
@@ -81,7 +82,8 @@ internal static class Programs
     {
         string compiler = Find("a C compiler", "--version", "cc");
         scratch.Write("main.c", source);
-        return Succeed(Shell(scratch.Folder, $"{compiler} -std=c99 -Wall -Wextra -Werror main.c -lm && ./a.out"), source);
+        return Succeed(
+            Shell(scratch.Folder, $"{compiler} -std=c99 -Wall -Wextra -Werror main.c -lm && ./a.out"), source);
     }
 
     private static string Succeed(Run run, string source)

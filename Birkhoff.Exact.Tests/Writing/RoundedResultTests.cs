@@ -20,7 +20,10 @@ public class RoundedResultTests
     [Test]
     public void ItIsQuietWhereTheDigitsDo(
         [ValueSource(nameof(Formats))] string format,
-        [Values("p(0)=1/3; p(1)=2/3", "p(0)=0; p'(0)=1/3; p(1)=1; p'''(0)=2/7", "p(1000)=1; p(1001)=3; p(1002)=5")] string problem)
+        [Values(
+            "p(0)=1/3; p(1)=2/3",
+            "p(0)=0; p'(0)=1/3; p(1)=1; p'''(0)=2/7",
+            "p(1000)=1; p(1001)=3; p(1002)=5")] string problem)
     {
         Assert.That(Call("solve", "-e", problem, "--digits", "4", "--format", format).Error, Is.Empty);
     }
@@ -44,12 +47,14 @@ public class RoundedResultTests
         }
 
         Assert.That(Miss(digits), Is.GreaterThan(Math.Pow(10, 1 - digits)));
-        Assert.That(Miss(Advice(Call("solve", "-e", text, "--digits", $"{digits}"))), Is.LessThan(2 * Math.Pow(10, -digits)));
+        Assert.That(
+            Miss(Advice(Call("solve", "-e", text, "--digits", $"{digits}"))), Is.LessThan(2 * Math.Pow(10, -digits)));
     }
 
     [Test]
     public void TheTrackNeedsAWarning() => Assert.That(
-        Call("solve", Example("track.csv"), "--digits", "3").Error, Does.Contain("it misses row 6").And.Contain("by about 150"));
+        Call("solve", Example("track.csv"), "--digits", "3").Error, Does.Contain("it misses row 6")
+            .And.Contain("by about 150"));
 
     [Test]
     public void ACentreCanMakeTheDigitsDo()
@@ -68,6 +73,7 @@ public class RoundedResultTests
 
         Assert.That(Weights("p(0); p(0.001); p(0.002)", "integral(0,0.002)").Error, Is.Empty);
         Assert.That(Weights("p(-2); p(-1); p(0); p(1); p(2)", "p''(0)").Error, Is.Empty);
+        Assert.That(Weights("p(0); p'(0); p''(0)", "p(100.3)").Error, Is.Empty);
 
         // The weights are 435, -840 and 406 at 30; at 30.1 they must still add up to 1.
         Assert.That(Advice(Weights("p(0); p(1); p(2)", "p(30.1)")), Is.InRange(5, 7));
@@ -77,11 +83,12 @@ public class RoundedResultTests
     public void SymPyAndMathematicaGetAllDigits()
     {
         string[] call = ["solve", "-e", "p(0)=1/10; p(1)=1/3", "--digits", "40", "--format"];
-        string found = Programs.SymPy(
-            "print(abs(sympify(texts[0]).subs('x', 1) - Rational(1, 3)) < Rational(1, 10**39))", Call([.. call, "sympy"]).Output);
+        const string Script = "print(abs(sympify(texts[0]).subs('x', 1) - Rational(1, 3)) < Rational(1, 10**39))";
+        string found = Programs.SymPy(Script, Call([.. call, "sympy"]).Output);
         Assert.That(found, Is.EqualTo("True\n"));
         Assert.That(Call([.. call, "mathematica"]).Output, Is.EqualTo($"0.2{new string('3', 39)}`40*x + 0.1`40\n"));
-        Assert.That(Polynomial.Parse("1e30 + x/1e9").Format(Notation.Mathematica, 20), Is.EqualTo("1.`20*^-9*x + 1.`20*^30"));
+        Assert.That(
+            Polynomial.Parse("1e30 + x/1e9").Format(Notation.Mathematica, 20), Is.EqualTo("1.`20*^-9*x + 1.`20*^30"));
     }
 
     private static int Advice(Run run) =>

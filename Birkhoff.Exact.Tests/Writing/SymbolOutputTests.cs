@@ -29,7 +29,8 @@ public class SymbolOutputTests
     public void EveryFormatStatesTheAssumptions(
         [Values("text", "latex", "sympy", "mathematica", "csv", "csharp", "python", "c")] string format)
     {
-        string Said(params string[] call) => Call([.. call, "--format", format]) is var run ? run.Output + run.Error : "";
+        string Said(params string[] call) =>
+            Call([.. call, "--format", format]) is var run ? run.Output + run.Error : "";
         string notZero = format == "latex" ? @"\neq 0" : "≠ 0";
         Assert.That(Said(Bdf2), Does.Contain($"h + k {notZero}"));
         Assert.That(Said("solve", "-e", "p(a)=0; p(b)=1"), Does.Contain($"a - b {notZero}"));
@@ -57,7 +58,8 @@ public class SymbolOutputTests
     public void CodeTakesAwkwardNames([ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
     {
         string[] solve = ["solve", "-e", $"u(1)=0; u(2)={Combination}", "--format"];
-        string[] order = [.. Call([.. solve, "json"]).Json.GetProperty("symbols").EnumerateArray().Select(each => each.GetString())];
+        string[] order =
+            [.. Call([.. solve, "json"]).Json.GetProperty("symbols").EnumerateArray().Select(each => each.GetString())];
         Assert.That(order, Is.EquivalentTo(Awkward));
         Complex[] arguments = [.. order.Select(name => (Complex)(Array.IndexOf(Awkward, name) + 1))];
         double squares = Enumerable.Range(1, Awkward.Length).Sum(k => k * k);
@@ -87,21 +89,27 @@ public class SymbolOutputTests
     [TestCase("dt_old/dtOld", Notation.Mathematica, "symdtOld/dtOld\n(* symdtOld stands for dt_old *)")]
     [TestCase("i*I", Notation.SymPy, "I*Symbol('I')")]
     public void NamesAreSpelledForTheirNotation(string value, Notation notation, string expected) =>
-        Assert.That(new Polynomial<Symbolic>(Field.Symbolic, Symbolic.Parse(value)).Format(notation), Is.EqualTo(expected));
+        Assert.That(
+            new Polynomial<Symbolic>(Field.Symbolic, Symbolic.Parse(value)).Format(notation), Is.EqualTo(expected));
 
     [Test]
     public void NoNameMeansTwoThings()
     {
         Assert.That(Call("solve", "-e", "u(0)=p; u'(0)=x").FirstLine, Is.EqualTo("f(X) = x*X + p"));
         Assert.That(Call("solve", "-e", "u(0)=1; u'(0)=2", "--variable", "p").FirstLine, Is.EqualTo("f(p) = 2*p + 1"));
-        Assert.That(Call("solve", "-e", "u(0)=c1", "--max-degree", "1", "--format", "latex").Output, Does.Contain("c_{1} + C_{1}"));
-        Assert.That(Call("solve", "-e", "u(0)=p0; u(k)=g", "--steps").Output, Does.Contain("P0 = p0").And.Contain("G(0,1)").And.StartWith("n = 0"));
+        Assert.That(
+            Call("solve", "-e", "u(0)=c1", "--max-degree", "1", "--format", "latex").Output,
+            Does.Contain("c_{1} + C_{1}"));
+        Assert.That(
+            Call("solve", "-e", "u(0)=p0; u(k)=g", "--steps").Output,
+            Does.Contain("P0 = p0").And.Contain("G(0,1)").And.StartWith("n = 0"));
         AssertRefused(Call("solve", "-e", "p(0)=h", "--variable", "h"), "variable");
     }
 
     /// <summary>In powers of x, or with the squares of the nodes, every digit would cancel at these times.</summary>
     [Test]
-    public void CodeWithSymbolsIsAccurateAtClockTimes([ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
+    public void CodeWithSymbolsIsAccurateAtClockTimes(
+        [ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
     {
         const double T = 1.7e9;
         string cubic = Call("solve", "-e", "p(t0)=y0; p(t1)=y1; p(t2)=y2; p(t3)=y3", "--format", language).Output;
@@ -111,8 +119,10 @@ public class SymbolOutputTests
         string years = Call("solve", "-e", "p(2000)=a; p(2001)=b; p(2002)=c; p(2004)=d", "--format", language).Output;
         Assert.That(Programs.Evaluate(language, years, [[2003, 0, 1, 8, 64]])[0].Real, Is.EqualTo(27).Within(1e-12));
 
-        string slope = Call("weights", "-e", "p(t0); p(t1); p(t2); p(t3)", "--target", "p'(t1)", "--format", language).Output;
-        string call = Programs.RuleCall(language, "1700000000.0, 1700000001.0, 1700000002.0, 1700000004.0", "0, 1, 8, 64");
+        string slope =
+            Call("weights", "-e", "p(t0); p(t1); p(t2); p(t3)", "--target", "p'(t1)", "--format", language).Output;
+        string call =
+            Programs.RuleCall(language, "1700000000.0, 1700000001.0, 1700000002.0, 1700000004.0", "0, 1, 8, 64");
         Assert.That(Programs.Numbers(language, slope, [call])[0].Real, Is.EqualTo(3).Within(1e-12));
     }
 
@@ -124,7 +134,8 @@ public class SymbolOutputTests
     [Test]
     public void CsvCellsAreNoFormulasToASpreadsheet() => Assert.That(
         Call([.. Bdf2, "--format", "csv"]).Output,
-        Is.EqualTo("functional,weight\np(0),[(2*h + k)/(h*(h + k))]\np(-h),[-(h + k)/(h*k)]\np(-h - k),h/(k*(h + k))\n"));
+        Is.EqualTo(
+            "functional,weight\np(0),[(2*h + k)/(h*(h + k))]\np(-h),[-(h + k)/(h*k)]\np(-h - k),h/(k*(h + k))\n"));
 
     [Test]
     public void APlotPointsToLet()

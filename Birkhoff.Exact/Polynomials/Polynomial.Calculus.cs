@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Numbers;
 using Birkhoff.Exact.Polynomials;
 
@@ -42,8 +43,12 @@ public sealed partial class Polynomial<T>
 
     /// <summary>The coefficients in powers of (x − centre): the polynomial q with q(x − centre) = p(x).</summary>
     /// <remarks>In floating point each coefficient is computed exactly, and rounded once.</remarks>
-    public Polynomial<T> ExpandAbout(T centre, CancellationToken cancellationToken = default) =>
-        BasisChange.About(this, Field.Admit(centre), Work.Default with { Cancellation = cancellationToken });
+    public Polynomial<T> ExpandAbout(T centre, CancellationToken cancellationToken = default)
+    {
+        Work work = Work.Default with { Cancellation = cancellationToken };
+        using SymbolBudget.Scope scope = SymbolBudget.Enter(Field, work);
+        return BasisChange.About(this, Field.Admit(centre), work);
+    }
 
     /// <summary>The value of a derivative, in field operations on the coefficients as they stand.</summary>
     internal T Horner(T x, int order)

@@ -1,3 +1,4 @@
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact.Text.Writing.Rounding;
@@ -15,9 +16,13 @@ internal sealed class RoundedRule<T>
         this.rule = rule;
         view = new(scribe);
         Functional<GaussianRational>[] functionals = [.. rule.Functionals.Select(view.Of)];
-        var yardstick = new Yardstick(functionals);
+        Functional<GaussianRational> target = view.Of(rule.Target);
+
+        // One node gives no unit of length, so then the way to the target does.
+        bool hasOneNode = functionals.SelectMany(FunctionalText.Nodes).Distinct().Count() == 1;
+        var yardstick = new Yardstick(hasOneNode ? [.. functionals, target] : functionals);
         sizes = Array.ConvertAll(functionals, yardstick.Size);
-        targetSize = yardstick.Size(view.Of(rule.Target));
+        targetSize = yardstick.Size(target);
     }
 
     /// <summary>The decimal logarithm of the factor by which the rule magnifies relative errors in its terms.</summary>
