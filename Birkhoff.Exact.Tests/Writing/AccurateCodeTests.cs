@@ -61,8 +61,42 @@ public class AccurateCodeTests
         var bare = new Polynomial<Rational>(Field.Rational, solved.ToArray());
         Rational[] nodes = [.. problem.Conditions.Select(condition => condition.Functional.Terms[0].Node)];
         AssertAccurate("csharp", solved.Format(Notation.CSharp), Problems[name]);
+        Assert.That((-(-solved)).Integrate().Differentiate().Format(Notation.C), Is.EqualTo(solved.Format(Notation.C)));
         AssertAccurate("c", bare.ToCode(Notation.C, nodes.Min(), nodes.Max()), Problems[name]);
         AssertAccurate("python", bare.Format(Notation.Python), Problems[name], tolerance: 1e-9);
+    }
+
+    /// <summary>Values and derivatives at nodes of any place and scale. All functions go into one program.</summary>
+    [Test]
+    public void RandomProblemsAreAccurate()
+    {
+        var random = new Random(11);
+        var code = new List<string>();
+        var calls = new List<string>();
+        var expected = new List<(double Value, double Largest)>();
+        for (int k = 0; k < 150; k++)
+        {
+            Rational step = Rational.Pow(10, random.Next(-6, 7));
+            Rational start = step * random.Next(-9, 10) * Rational.Pow(10, random.Next(7));
+            int[] places =
+                [.. Enumerable.Range(0, random.Next(2, 12)).Select(_ => random.Next(30)).Append(30).Distinct()];
+            var p = Unknown.Over(Field.Rational);
+            var conditions = places.SelectMany(place => Enumerable.Range(0, random.Next(1, 3)).Select(order =>
+                p.Derivative(order).At(start + (place * step)).Is(random.Next(-99, 100) / Rational.Pow(step, order))));
+            Polynomial<Rational> exact = new Problem<Rational>(Field.Rational, [.. conditions]).Solve().Polynomial;
+
+            double[] points = [.. Enumerable.Range(4 * places.Min(), (4 * (30 - places.Min())) + 1)
+                .Select(quarter => (start + (quarter * step / 4)).ToDouble())];
+            double[] values = [.. points.Select(x => exact.Evaluate((Rational)x).ToDouble())];
+            code.Add(exact.Format(Notation.Python).Replace("def p(", $"def p{k}(", StringComparison.Ordinal));
+            calls.AddRange(points.Select(x => FormattableString.Invariant($"p{k}({x:E17})")));
+            expected.AddRange(values.Select(value => (value, values.Max(Math.Abs))));
+        }
+
+        Complex[] found = Programs.Numbers("python", string.Join('\n', code), calls);
+        Assert.That(found, Has.Length.EqualTo(expected.Count));
+        Assert.That(
+            found.Zip(expected, (z, each) => Math.Abs(z.Real - each.Value) / each.Largest).Max(), Is.LessThan(1e-12));
     }
 
     [Test]

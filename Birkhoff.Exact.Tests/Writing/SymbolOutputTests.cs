@@ -106,6 +106,16 @@ public class SymbolOutputTests
         AssertRefused(Call("solve", "-e", "p(0)=h", "--variable", "h"), "variable");
     }
 
+    [Test]
+    public void ToStringAvoidsTheSymbolsToo()
+    {
+        Problem<Symbolic> problem = Problem.Parse(Field.Symbolic, "u(0)=p; u'(0)=x");
+        Assert.That(problem.ToString(), Is.EqualTo("f(0) = p\nf'(0) = x"));
+        Assert.That(problem.Solve().ToString(), Is.EqualTo("x*X + p"));
+        Rule<Symbolic> rule = Scheme.Parse(Field.Symbolic, "u(0); u(p)").DeriveRule("u'(0)");
+        Assert.That(rule.ToString(), Is.EqualTo("f'(0) ≈ -1/p*f(0) + 1/p*f(p)"));
+    }
+
     /// <summary>In powers of x, or with the squares of the nodes, every digit would cancel at these times.</summary>
     [Test]
     public void CodeWithSymbolsIsAccurateAtClockTimes(
@@ -124,6 +134,15 @@ public class SymbolOutputTests
         string call =
             Programs.RuleCall(language, "1700000000.0, 1700000001.0, 1700000002.0, 1700000004.0", "0, 1, 8, 64");
         Assert.That(Programs.Numbers(language, slope, [call])[0].Real, Is.EqualTo(3).Within(1e-12));
+    }
+
+    [Test]
+    public void CodeSurvivesLongCoefficientsAndWarnsOfCancellation()
+    {
+        Run run = Call("solve", "-e", "p(0)=(3e400*a + 1e399 + 1)/(2e400*a + 1e400 + 1)", "--format", "c");
+        Assert.That(run.Error, Is.Empty);
+        Assert.That(Programs.Evaluate("c", run.Output, [[0, 2]])[0].Real, Is.EqualTo(1.22).Within(1e-15));
+        Assert.That(Call("solve", "-e", "p(0)=(2a - 3)^15 + 1/7", "--format", "c").Error, Does.Contain("can lose"));
     }
 
     [Test]

@@ -9,8 +9,6 @@ namespace Birkhoff.Exact.Polynomials;
 /// </summary>
 internal class Dialect(Names names) : Spelling(names.Variable)
 {
-    public static Dialect Text => new(Names.Plain);
-
     public Names Names => names;
 
     public string Function => Symbol(names.Function);

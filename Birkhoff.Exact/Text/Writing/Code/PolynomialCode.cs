@@ -144,6 +144,7 @@ internal sealed class PolynomialCode<T>(Formatter<T> formatter, Polynomial<T> po
         IEnumerable<int> exponents = terms.Select(term => term.Exponent);
         Evaluate(evaluation, layout.IsChebyshev, [.. exponents.Zip(coefficients)], language.Write);
         string[] remarks = formatter.Digits is null ? [] : [SymbolicCode<T>.DigitsIgnored];
+        warning ??= code.Cancellation(coefficients);
         return Finish(language, evaluation, remarks, warning is null ? [] : [warning]);
     }
 

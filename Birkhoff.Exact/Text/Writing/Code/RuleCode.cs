@@ -70,7 +70,7 @@ internal sealed class RuleCode<T>(Formatter<T> formatter, Rule<T> rule, IReadOnl
         string[] computed = [.. weights.Select((_, place) => $"{w}[{place}]")];
         Routine apply = Sum(language, language.CallWeights(w, weights.Length), computed);
         string[] head = formatter.Digits is null ? Head() : [.. Head(), SymbolicCode<T>.DigitsIgnored];
-        return Listing.Of(language, head, [], compute, apply);
+        return Listing.Of(language, head, code.Cancellation(weights) is { } warning ? [warning] : [], compute, apply);
     }
 
     private IEnumerable<T> Nodes() => rule.Functionals.Prepend(rule.Target).SelectMany(FunctionalText.Nodes);

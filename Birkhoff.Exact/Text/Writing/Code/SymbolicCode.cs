@@ -1,6 +1,7 @@
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Polynomials;
+using Birkhoff.Exact.Text.Writing.Rounding;
 
 namespace Birkhoff.Exact.Text.Writing.Code;
 
@@ -12,6 +13,8 @@ internal sealed class SymbolicCode<T>(Scribe<T> scribe)
 
     private const int ShortFractionBits = 32;
 
+    private const int LongCoefficientBits = 53;
+
     private readonly IFormulaField<T> formulas = (IFormulaField<T>)scribe.Field;
 
     public const string DigitsIgnored = "code with symbols keeps all digits of its constants";
@@ -20,7 +23,11 @@ internal sealed class SymbolicCode<T>(Scribe<T> scribe)
     public NumberKind KindOf(IEnumerable<Formula> expressions, IEnumerable<T> nodes) =>
         new(expressions.Concat(nodes.Select(Of)).Any(IsComplex));
 
-    public Formula Of(T value) => RoundedFormulas.FoldConstants(formulas.ToFormula(value, scribe.Work), Fold);
+    public Formula Of(T value) => RoundedFormulas.FoldConstants(Balance(formulas.ToFormula(value, scribe.Work)), Fold);
+
+    /// <summary>A warning if these expressions cancel many digits.</summary>
+    public string? Cancellation(IEnumerable<Formula> expressions) =>
+        new ExpressionErrors(new NumericView<T>(scribe).SampleOf).Warning(expressions);
 
     /// <summary>
     /// If several nodes are symbols, and the values depend only on their differences, gives the values in terms of the
@@ -76,6 +83,50 @@ internal sealed class SymbolicCode<T>(Scribe<T> scribe)
     private static bool IsComplex(Formula formula) =>
         formula is Formula.ImaginaryUnit || formula.Parts().Any(IsComplex);
 
+    /// <summary>
+    /// Moves a power of two out of each sum with long coefficients. A quotient of modest size can have a numerator and
+    /// a denominator beyond the range of double.
+    /// </summary>
+    private static Formula Balance(Formula formula)
+    {
+        if (formula is Formula.Sum sum)
+        {
+            return new Formula.Sum([.. sum.Terms.Select(Balance)]);
+        }
+
+        if (formula is not Formula.Product product)
+        {
+            return formula;
+        }
+
+        Rational coefficient = product.Coefficient;
+        var factors = new List<Formula.Factor>();
+        foreach (Formula.Factor factor in product.Factors)
+        {
+            Formula basis = Balance(factor.Base);
+            Formula.Product[] terms = basis is Formula.Sum inner ? [.. inner.Terms.Select(AsProduct)] : [];
+            long bits = terms.Select(term => ((BigInteger)term.Coefficient).GetBitLength()).DefaultIfEmpty().Max();
+            if (bits > LongCoefficientBits)
+            {
+                Rational scale = BigInteger.One << (int)bits;
+                basis =
+                    new Formula.Sum([.. terms.Select(term => term with { Coefficient = term.Coefficient / scale })]);
+                coefficient *= Rational.Pow(scale, factor.Exponent);
+            }
+
+            factors.Add(factor with { Base = basis });
+        }
+
+        return new Formula.Product(coefficient, factors);
+    }
+
+    private static Formula.Product AsProduct(Formula term) => term switch
+    {
+        Formula.Product product => product,
+        Formula.Number number => new(number.Value, []),
+        _ => new(1, [new(term, 1)]),
+    };
+
     private Formula Fold(Formula constant)
     {
         if (constant is Formula.Number { Value.Bits: <= ShortFractionBits }
@@ -85,6 +136,12 @@ internal sealed class SymbolicCode<T>(Scribe<T> scribe)
         }
 
         T value = formulas.FromFormula(constant, scribe.Work);
-        return RoundedFormulas.Decimal(formulas.Round(value, ConstantDigits, scribe.Work), ConstantDigits);
+        GaussianRational rounded = formulas.Round(value, ConstantDigits, scribe.Work);
+        if (!rounded.IsZero && rounded.ToComplex() == Complex.Zero)
+        {
+            throw Language.OutOfRange();
+        }
+
+        return RoundedFormulas.Decimal(rounded, ConstantDigits);
     }
 }

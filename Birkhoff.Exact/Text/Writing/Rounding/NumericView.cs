@@ -15,7 +15,7 @@ internal sealed class NumericView<T>(Scribe<T> scribe)
     private const int SampleDenominator = 1_000_003;
 
     private readonly IField<T> arithmetic = scribe.Field;
-    private Dictionary<string, Formula>? samples;
+    private Dictionary<string, Rational>? samples;
 
     /// <summary>False for residues, and for a user's field that is not rational.</summary>
     public bool Exists => arithmetic is IFormulaField<T> || arithmetic.ToExact(arithmetic.One) is not null;
@@ -70,18 +70,24 @@ internal sealed class NumericView<T>(Scribe<T> scribe)
 
     public bool HasSymbols(T value) => arithmetic is IFormulaField<T> formulas && formulas.SymbolsOf(value).Any();
 
-    private GaussianRational Sample(Formula formula, int digits)
+    public Rational SampleOf(string symbol)
     {
         samples ??= scribe.Dialect.Names.Symbols.Index().ToDictionary(each => each.Item, each => SampleAt(each.Index));
-        Formula constant = formula.Replace(part => part is Formula.Symbol symbol ? samples[symbol.Name] : null);
+        return samples[symbol];
+    }
+
+    private GaussianRational Sample(Formula formula, int digits)
+    {
+        Formula constant =
+            formula.Replace(part => part is Formula.Symbol symbol ? new Formula.Number(SampleOf(symbol.Name)) : null);
         return Value(((IFormulaField<T>)arithmetic).FromFormula(constant, scribe.Work), digits);
     }
 
     /// <summary>Scattered between 1 and 2, since samples on a smooth curve would hide the high powers.</summary>
-    private static Formula SampleAt(int index)
+    private static Rational SampleAt(int index)
     {
         var scattered = BigInteger.ModPow(618_034, index + 1, SampleDenominator);
-        return new Formula.Number(1 + new Rational(scattered, SampleDenominator));
+        return 1 + new Rational(scattered, SampleDenominator);
     }
 }
 
