@@ -31,7 +31,7 @@ internal sealed class ExpressionErrors(Func<string, Rational> sample)
 
         string digits = lost < 15 ? $"about {Math.Round(lost)} of their 16 digits" : "all their digits";
         return $"at sample values of the symbols, these formulas can lose {digits} in doubles; give the symbols "
-            + "values first (--let), and the code is accurate";
+            + "values first (--let) for code with a proved bound";
     }
 
     private static Estimate Rounded(GaussianRational value) => new(Wide.Of(value), Wide.Of(value).Magnitude);

@@ -1,7 +1,8 @@
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Polynomials;
+using Birkhoff.Exact.Text.Writing.Rounding;
 
-namespace Birkhoff.Exact.Text.Writing.Rounding;
+namespace Birkhoff.Exact.Cli.Results;
 
 /// <summary>Replaces the irrational numbers of a solved problem by fractions, closely enough to draw it.</summary>
 internal static class Approximation
