@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Benchmarks;
+using Birkhoff.Exact.Benchmarks.AlgebraicNodes;
 using Birkhoff.Exact.Benchmarks.PrimeFields;
 using Birkhoff.Exact.Benchmarks.Symbols;
 
@@ -9,6 +10,7 @@ const string Usage = """
       features [NAME...]             other work over the rationals
       modular [MODULUS|FAMILY|N...]  prime fields against FLINT
       symbols [FAMILY:K...] | symbols tool PROGRAM | symbols values
+      algebraic [FAMILY:K...] | algebraic tool PROGRAM
       tool PROGRAM                   whole runs of the tool, and reading
       operations                     the paper's count of field operations
       kernels                        the long-number kernels, by BenchmarkDotNet
@@ -28,6 +30,8 @@ switch (args)
         return ModularComparison.Run(filters);
     case ["symbols", .. var options]:
         return SymbolicComparison.Run(options);
+    case ["algebraic", .. var options]:
+        return AlgebraicComparison.Run(options);
     case ["tool", var program]:
         ToolTimings.Run(program);
         return 0;

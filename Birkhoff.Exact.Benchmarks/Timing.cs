@@ -32,10 +32,10 @@ internal static class Timing
     private static readonly TimeSpan LongestWarmUp = TimeSpan.FromSeconds(4);
 
     /// <summary>
-    /// Longer than the runtime waits before it optimises, so that a quiet stretch means that it has finished.
+    /// Three of these outlast the runtime's wait before it optimises, even where that is prolonged.
     /// </summary>
     private static readonly TimeSpan Stretch = TimeSpan.FromMilliseconds(
-        Environment.ProcessorCount == 1 && Environment.GetEnvironmentVariable(DelayVariable) != "1" ? 1100 : 150);
+        Environment.ProcessorCount == 1 && Environment.GetEnvironmentVariable(DelayVariable) != "1" ? 1100 : 200);
 
     /// <summary>Solves a file on one core, in a process of its own, so that its peak memory is its own.</summary>
     /// <param name="file">The problem.</param>
@@ -58,7 +58,7 @@ internal static class Timing
     }
 
     /// <summary>
-    /// The median milliseconds of the second stretch in a row in which the runtime compiled next to nothing.
+    /// The median milliseconds of the third stretch in a row in which the runtime compiled next to nothing.
     /// </summary>
     public static double Median(Action action)
     {
@@ -69,7 +69,7 @@ internal static class Timing
             return times[0];
         }
 
-        for (int quiet = 0; quiet < 2 && total.Elapsed < LongestWarmUp;)
+        for (int quiet = 0; quiet < 3 && total.Elapsed < LongestWarmUp;)
         {
             times.Clear();
             TimeSpan compiled = JitInfo.GetCompilationTime();

@@ -39,8 +39,12 @@ internal static class ToolTimings
 
     private static (double Milliseconds, double Megabytes) Read(string text)
     {
-        void Once() => ProblemReader.Read(
-            new Reader<Rational>(Field.Rational, Limits.Default), new("file", text), new(Verb.Solve), CancellationToken.None);
+        void Once()
+        {
+            var reader = new Reader<Rational>(Field.Rational, Limits.Default);
+            ProblemReader.Read(reader, new("file", text), new(Verb.Solve), CancellationToken.None);
+        }
+
         double milliseconds = Timing.Median(Once);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Once();

@@ -17,10 +17,12 @@ public class DirectSolverTests
     [Test]
     public void WrappingIntegersAgreeWithTheBcl()
     {
+        CheckArithmetic<OneWord>();
         CheckArithmetic<TwoWords>();
+        CheckArithmetic<ManyWords<ThreeLimbs>>();
         CheckArithmetic<ManyWords<FourLimbs>>();
+        CheckArithmetic<ManyWords<FiveLimbs>>();
         CheckArithmetic<ManyWords<SixLimbs>>();
-        CheckArithmetic<ManyWords<EightLimbs>>();
     }
 
     /// <summary>
@@ -39,11 +41,11 @@ public class DirectSolverTests
                 var answer = new Polynomial<Rational>(Field.Rational, coefficients);
                 Assert.That(problem.Conditions.All(each => each.Functional.Apply(answer) == each.Value), $"{problem}");
                 Assert.That(coefficients.All(each => each == new Rational(each.Numerator, each.Denominator)));
-                widths.Add((int)WordSystem.Read(View(problem)).BoundBits() / 128);
+                widths.Add((int)WordSystem.Read(View(problem)).BoundBits() / 64);
             }
         }
 
-        Assert.That(Enumerable.Range(0, 4).Select(width => widths.Count(each => each == width)), Is.All.GreaterThan(40));
+        Assert.That(Enumerable.Range(0, 6).Select(width => widths.Count(each => each == width)), Is.All.GreaterThan(40));
         Assert.That(widths, Has.Count.LessThan(2800));
     }
 
@@ -116,8 +118,13 @@ public class DirectSolverTests
             long word = random.NextInt64(-long.MaxValue, long.MaxValue);
             int shift = random.Next(T.Bits);
             T x = Wrap(a), y = Wrap(b), odd = Wrap(a | 1);
-            T[] found = [x + y, x - y, x * y, x * word, x >> shift, T.From(word), WrappingIntegers.Inverse(odd) * odd];
-            BigInteger[] expected = [a + b, a - b, a * b, a * word, a >> shift, word, 1];
+            T scaled = x;
+            T.Scale(ref scaled, word);
+            T sum = x;
+            T.AddProduct(ref sum, x, y);
+            T.AddProduct(ref sum, y, ulong.MaxValue);
+            T[] found = [sum, x - y, x * y, scaled, x >> shift, T.From(word), WrappingIntegers.Inverse(odd) * odd];
+            BigInteger[] expected = [a + (a * b) + (b * ulong.MaxValue), a - b, a * b, a * word, a >> shift, word, 1];
             Assert.That(found.Select(Read), Is.EqualTo(expected.Select(value => Integers.Mod(value, modulus))));
             Assert.That(x.TrailingZeros, Is.EqualTo(a.IsZero ? T.Bits : (int)BigInteger.TrailingZeroCount(a)));
         }

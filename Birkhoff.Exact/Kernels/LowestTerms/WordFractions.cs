@@ -6,7 +6,7 @@ using Birkhoff.Exact.Numbers;
 namespace Birkhoff.Exact.Kernels.LowestTerms;
 
 /// <summary>
-/// Lowest terms for fractions that are given as words. Those of two words need no long arithmetic at all.
+/// Lowest terms for fractions that are given as words. Those of one or two words need no long arithmetic at all.
 /// </summary>
 internal static class WordFractions
 {
@@ -25,6 +25,11 @@ internal static class WordFractions
             {
                 Limbs.Negate(words.Slice(i * length, length));
             }
+        }
+
+        if (length == 1)
+        {
+            return ToLowestTerms(MemoryMarshal.Cast<ulong, long>(words));
         }
 
         if (length == 2)
@@ -50,6 +55,19 @@ internal static class WordFractions
 
         Limbs.Negate(words);
         return -Limbs.ToInteger(words);
+    }
+
+    private static Rational[] ToLowestTerms(ReadOnlySpan<long> numbers)
+    {
+        long denominator = numbers[^1];
+        var fractions = new Rational[numbers.Length - 1];
+        for (int i = 0; i < fractions.Length; i++)
+        {
+            long common = (long)Integers.Gcd((ulong)denominator, (ulong)Math.Abs(numbers[i] % denominator));
+            fractions[i] = Rational.FromLowestTerms(numbers[i] / common, denominator / common);
+        }
+
+        return fractions;
     }
 
     private static Rational[] ToLowestTerms(ReadOnlySpan<TwoWords> numbers)

@@ -13,19 +13,23 @@ internal interface IWrappingInteger<TSelf>
     /// <summary><see cref="Bits"/> for zero.</summary>
     int TrailingZeros { get; }
 
-    static abstract TSelf operator +(TSelf left, TSelf right);
-
     static abstract TSelf operator -(TSelf left, TSelf right);
 
     static abstract TSelf operator *(TSelf left, TSelf right);
-
-    /// <summary>For any word but <see cref="long.MinValue"/>.</summary>
-    static abstract TSelf operator *(TSelf left, long right);
 
     /// <summary>Shifts in zeros, fewer than <see cref="Bits"/>.</summary>
     static abstract TSelf operator >>(TSelf value, int shift);
 
     static abstract TSelf From(long word);
+
+    /// <summary>target *= word, in place, for any word but <see cref="long.MinValue"/>.</summary>
+    static abstract void Scale(ref TSelf target, long word);
+
+    /// <summary>target += a · b, in place. The target is neither factor.</summary>
+    static abstract void AddProduct(ref TSelf target, in TSelf a, in TSelf b);
+
+    /// <summary>target += a · word, for a word that is not negative.</summary>
+    static abstract void AddProduct(ref TSelf target, in TSelf a, ulong word);
 }
 
 internal static class WrappingIntegers

@@ -36,15 +36,22 @@ internal readonly struct TwoWords(ulong low, ulong high) : IWrappingInteger<TwoW
         new(left.low * right.low, Limbs.High(left.low, right.low) + (left.low * right.high) + (left.high * right.low));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TwoWords operator *(TwoWords left, long right) => left * From(right);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TwoWords operator >>(TwoWords value, int shift) => shift < 64
         ? new((value.low >> shift) | (value.high << 1 << (63 - shift)), value.high >> shift)
         : new(value.high >> (shift - 64), 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TwoWords From(long word) => new((ulong)word, (ulong)(word >> 63));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scale(ref TwoWords target, long word) => target *= From(word);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref TwoWords target, in TwoWords a, in TwoWords b) => target += a * b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref TwoWords target, in TwoWords a, ulong word) =>
+        target += a * new TwoWords(word, 0);
 
     /// <summary>The magnitude of the number in two's complement, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

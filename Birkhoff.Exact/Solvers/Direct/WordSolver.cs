@@ -26,13 +26,15 @@ internal static class WordSolver
             return null;
         }
 
-        // One bit of each width is the sign.
+        // One bit of each width is the sign. With more conditions of a width, lifting is faster.
         return system.BoundBits() switch
         {
+            <= 63 => TrySolve<OneWord>(system, work),
             <= 127 => TrySolve<TwoWords>(system, work),
-            <= 255 => TrySolve<ManyWords<FourLimbs>>(system, work),
-            <= 383 when system.Size <= 12 => TrySolve<ManyWords<SixLimbs>>(system, work),
-            <= 511 when system.Size <= 10 => TrySolve<ManyWords<EightLimbs>>(system, work),
+            <= 191 when system.Size <= 14 => TrySolve<ManyWords<ThreeLimbs>>(system, work),
+            <= 255 when system.Size <= 12 => TrySolve<ManyWords<FourLimbs>>(system, work),
+            <= 319 when system.Size <= 12 => TrySolve<ManyWords<FiveLimbs>>(system, work),
+            <= 383 when system.Size <= 10 => TrySolve<ManyWords<SixLimbs>>(system, work),
             _ => null,
         };
     }
@@ -81,19 +83,21 @@ internal static class WordSolver
             }
 
             ReadOnlySpan<TInteger> pivotRow = matrix.Slice((k * width) + k + 1, n - k);
-            TInteger inverse = WrappingIntegers.Inverse(matrix[(k * width) + k] >> twos);
+            TInteger negatedInverse = default(TInteger) - WrappingIntegers.Inverse(matrix[(k * width) + k] >> twos);
             for (int i = k + 1; i < n; i++)
             {
-                TInteger factor = (matrix[(i * width) + k] >> twos) * inverse;
-                if (factor.TrailingZeros == TInteger.Bits)
+                TInteger lead = matrix[(i * width) + k];
+                if (lead.TrailingZeros == TInteger.Bits)
                 {
                     continue;
                 }
 
+                TInteger factor = default;
+                TInteger.AddProduct(ref factor, twos == 0 ? lead : lead >> twos, in negatedInverse);
                 Span<TInteger> row = matrix.Slice((i * width) + k + 1, pivotRow.Length);
                 for (int j = 0; j < row.Length; j++)
                 {
-                    row[j] -= pivotRow[j] * factor;
+                    TInteger.AddProduct(ref row[j], in pivotRow[j], in factor);
                 }
             }
         }
@@ -129,7 +133,7 @@ internal static class WordSolver
     }
 
     /// <summary>
-    /// Back substitution without a division, which gives Cramer's numerators and then the determinant. First each
+    /// Back substitution without a division, which gives Cramer's numerators and then the determinant, all negated. First each
     /// unknown is found times the pivots from its own on, and then the earlier pivots are multiplied in.
     /// </summary>
     private static void Substitute<TInteger>(ReadOnlySpan<TInteger> matrix, Span<TInteger> fractions)
@@ -143,10 +147,13 @@ internal static class WordSolver
             TInteger sum = row[n];
             for (int j = n - 1; j > i; j--)
             {
-                sum = (sum * matrix[(j * width) + j]) - (row[j] * fractions[j]);
+                TInteger next = default;
+                TInteger.AddProduct(ref next, in sum, in matrix[(j * width) + j]);
+                TInteger.AddProduct(ref next, in row[j], in fractions[j]);
+                sum = next;
             }
 
-            fractions[i] = sum;
+            fractions[i] = default(TInteger) - sum;
         }
 
         TInteger pivots = matrix[0];
@@ -156,6 +163,6 @@ internal static class WordSolver
             pivots *= matrix[(i * width) + i];
         }
 
-        fractions[n] = pivots;
+        fractions[n] = default(TInteger) - pivots;
     }
 }

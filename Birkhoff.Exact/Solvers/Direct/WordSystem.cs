@@ -128,14 +128,14 @@ internal sealed class WordSystem
                 long node = entry.Node.Numerator;
                 if (entry.Order < 0)
                 {
-                    power *= node;
+                    TInteger.Scale(ref power, node);
                 }
 
                 ReadOnlySpan<long> factors = FactorsOf(entry.Order);
                 for (int e = Math.Max(0, entry.Order); e < factors.Length; e++)
                 {
-                    equation[e] += power * factors[e];
-                    power *= node;
+                    TInteger.AddProduct(ref equation[e], in power, (ulong)factors[e]);
+                    TInteger.Scale(ref power, node);
                 }
             }
         }
@@ -149,7 +149,7 @@ internal sealed class WordSystem
         TInteger product = TInteger.From(word);
         for (int i = 0; NodeScale != 1 && i < exponent; i++)
         {
-            product *= NodeScale;
+            TInteger.Scale(ref product, NodeScale);
         }
 
         return product;
@@ -232,7 +232,7 @@ internal sealed class WordSystem
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Fraction ReadFraction(Rational value)
     {
-        if (value.IsInteger && value.Numerator.GetBitLength() < WordBits)
+        if (value.IsInteger && value.Numerator <= int.MaxValue && value.Numerator >= int.MinValue)
         {
             return new((long)value.Numerator, 1);
         }
