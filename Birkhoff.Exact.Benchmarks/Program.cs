@@ -11,6 +11,8 @@ const string Usage = """
       modular [MODULUS|FAMILY|N...]  prime fields against FLINT
       symbols [FAMILY:K...] | symbols tool PROGRAM | symbols values
       algebraic [FAMILY:K...] | algebraic tool PROGRAM
+      census [N] [check]             the regularity of all patterns of up to N conditions
+      polynomials [NAME...]          products, gcds and factors in several variables
       tool PROGRAM                   whole runs of the tool, and reading
       operations                     the paper's count of field operations
       kernels                        the long-number kernels, by BenchmarkDotNet
@@ -32,6 +34,10 @@ switch (args)
         return SymbolicComparison.Run(options);
     case ["algebraic", .. var options]:
         return AlgebraicComparison.Run(options);
+    case ["census", .. var options]:
+        return PatternCensus.Run(options);
+    case ["polynomials", .. var filters]:
+        return PolynomialTimings.Run(filters);
     case ["tool", var program]:
         ToolTimings.Run(program);
         return 0;

@@ -13,23 +13,13 @@ namespace Birkhoff.Exact.Solvers.Direct;
 /// </remarks>
 internal sealed class WordSystem
 {
-    /// <summary>Every factor that differentiating puts before a power below this fits in a word.</summary>
-    public const int MostConditions = 16;
-
-    /// <summary>The least common multiple of 1 to 16, which clears what integrating divides by.</summary>
-    private const long IntegralScale = 720_720;
-
     /// <summary>The inputs and their products stay within 2⁶², so they can be negated.</summary>
     private const int WordBits = 62;
-
-    /// <summary>
-    /// By order plus one and by exponent: the factor before that power of x, an integral's times its scale.
-    /// </summary>
-    private static readonly long[] Factors = ListFactors();
 
     private readonly Row[] rows;
     private readonly Entry[] entries;
     private int entryCount;
+    private bool hasDenominators;
     private bool overflowed;
 
     private WordSystem(int size, int mostEntries)
@@ -53,7 +43,7 @@ internal sealed class WordSystem
     /// </summary>
     public static WordSystem? Read<T>(RationalView<T> problem)
     {
-        if (problem.Conditions.Length > MostConditions)
+        if (problem.Conditions.Length > PowerFactors.Count)
         {
             return null;
         }
@@ -76,7 +66,11 @@ internal sealed class WordSystem
             }
         }
 
-        system.ClearDenominators();
+        if (system.hasDenominators)
+        {
+            system.ClearDenominators();
+        }
+
         return system.overflowed ? null : system;
     }
 
@@ -89,26 +83,28 @@ internal sealed class WordSystem
     /// </remarks>
     public double BoundBits()
     {
-        double radius = 1;
+        long largest = 1;
         foreach (ref readonly Entry entry in entries.AsSpan(0, entryCount))
         {
-            radius = Math.Max(radius, Math.Abs(entry.Node.Numerator));
+            largest = Math.Max(largest, Math.Abs(entry.Node.Numerator));
         }
 
+        double radius = largest;
+        double scaleOverRadius = NodeScale / radius;
         int radiusExponent = Size * (Size - 1) / 2;
         double norms = 1;
         double valuesOverNorms = 0;
         foreach (ref readonly Row row in rows.AsSpan())
         {
             // This is the row's norm times R to its lowest order.
-            double norm = Norm(row, radius);
+            double norm = Norm(row, scaleOverRadius);
             norms *= norm;
             radiusExponent -= row.LowestOrder;
             double value = Math.Abs(row.Value.Numerator) * Power(NodeScale, ValueOrder - row.LowestOrder);
             valuesOverNorms += value * Power(radius, Math.Max(0, row.LowestOrder)) / norm;
         }
 
-        double numerators = valuesOverNorms * Power(Math.Max(1, NodeScale / radius), Size - 1);
+        double numerators = valuesOverNorms * Power(Math.Max(1, scaleOverRadius), Size - 1);
         double denominator = ValueScale * Power(NodeScale, ValueOrder);
         return Math.Log2(norms * Math.Max(numerators, denominator)) + (radiusExponent * Math.Log2(radius)) + 1;
     }
@@ -131,10 +127,10 @@ internal sealed class WordSystem
                     TInteger.Scale(ref power, node);
                 }
 
-                ReadOnlySpan<long> factors = FactorsOf(entry.Order);
+                ReadOnlySpan<ulong> factors = PowerFactors.Of(entry.Order, Size);
                 for (int e = Math.Max(0, entry.Order); e < factors.Length; e++)
                 {
-                    TInteger.AddProduct(ref equation[e], in power, (ulong)factors[e]);
+                    TInteger.AddProduct(ref equation[e], in power, factors[e]);
                     TInteger.Scale(ref power, node);
                 }
             }
@@ -155,23 +151,6 @@ internal sealed class WordSystem
         return product;
     }
 
-    private static long[] ListFactors()
-    {
-        var factors = new long[(MostConditions + 1) * MostConditions];
-        for (int e = 0; e < MostConditions; e++)
-        {
-            factors[e] = IntegralScale / (e + 1);
-            long falling = 1;
-            for (int order = 0; order <= e; order++)
-            {
-                factors[((order + 1) * MostConditions) + e] = falling;
-                falling *= e - order;
-            }
-        }
-
-        return factors;
-    }
-
     private static double Power(double value, int exponent)
     {
         double power = 1;
@@ -183,8 +162,6 @@ internal sealed class WordSystem
         return power;
     }
 
-    private ReadOnlySpan<long> FactorsOf(int order) => Factors.AsSpan((order + 1) * MostConditions, Size);
-
     private Span<Entry> EntriesOf(in Row row) => entries.AsSpan(row.Start, row.Count);
 
     private bool TryReadRow<T>(RationalView<T> problem, int index)
@@ -192,6 +169,7 @@ internal sealed class WordSystem
         Condition<T> condition = problem.Conditions[index];
         ref Row row = ref rows[index];
         row.Start = entryCount;
+        row.LowestOrder = int.MaxValue;
         row.Value = ReadFraction(problem.Value(condition.Value));
         foreach (Term<T> term in condition.Functional.TermSpan)
         {
@@ -204,39 +182,42 @@ internal sealed class WordSystem
             Fraction weight = ReadFraction(problem.Number(term.Coefficient));
             if (term.IsIntegral)
             {
-                AddEntry(-1, problem.Number(term.Node), new(-weight.Numerator, weight.Denominator));
+                hasDenominators = true;
+                AddEntry(-1, ReadFraction(problem.Number(term.Node)), new(-weight.Numerator, weight.Denominator));
             }
 
-            AddEntry(term.IsIntegral ? -1 : term.Order, problem.Number(term.End), weight);
+            int order = term.IsIntegral ? -1 : term.Order;
+            AddEntry(order, ReadFraction(problem.Number(term.End)), weight);
+            row.LowestOrder = Math.Min(row.LowestOrder, order);
         }
 
         row.Count = entryCount - row.Start;
-        row.LowestOrder = int.MaxValue;
-        foreach (ref readonly Entry entry in EntriesOf(row))
-        {
-            row.LowestOrder = Math.Min(row.LowestOrder, entry.Order);
-        }
-
         ValueScale = Lcm(ValueScale, row.Value.Denominator);
         ValueOrder = Math.Max(ValueOrder, row.LowestOrder);
         return row.Count > 0 && !overflowed;
     }
 
-    private void AddEntry(int order, Rational node, Fraction weight)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddEntry(int order, Fraction node, Fraction weight)
     {
-        Fraction place = ReadFraction(node);
-        NodeScale = Lcm(NodeScale, place.Denominator);
-        entries[entryCount++] = new Entry { Order = order, Node = place, Weight = weight };
+        NodeScale = Lcm(NodeScale, node.Denominator);
+        ref Entry entry = ref entries[entryCount++];
+        entry.Order = order;
+        entry.Node = node;
+        entry.Weight = weight;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Fraction ReadFraction(Rational value)
     {
-        if (value.IsInteger && value.Numerator <= int.MaxValue && value.Numerator >= int.MinValue)
-        {
-            return new((long)value.Numerator, 1);
-        }
+        BigInteger numerator = value.Numerator;
+        bool isShort = value.IsInteger && numerator <= int.MaxValue && numerator >= int.MinValue;
+        return isShort ? new((int)numerator, 1) : ReadLongFraction(value);
+    }
 
+    private Fraction ReadLongFraction(Rational value)
+    {
+        hasDenominators |= !value.IsInteger;
         overflowed |= value.Bits >= WordBits;
         return overflowed ? new(1, 1) : new((long)value.Numerator, (long)value.Denominator);
     }
@@ -252,7 +233,7 @@ internal sealed class WordSystem
             }
 
             // The factors of an integral hold its scale already.
-            long rowScale = row.LowestOrder < 0 ? Multiply(weightScale, IntegralScale) : weightScale;
+            long rowScale = row.LowestOrder < 0 ? Multiply(weightScale, PowerFactors.IntegralScale) : weightScale;
             foreach (ref Entry entry in EntriesOf(row))
             {
                 entry.Node = Times(entry.Node, NodeScale);
@@ -263,26 +244,14 @@ internal sealed class WordSystem
         }
     }
 
-    /// <summary>
-    /// The sum of the terms' norms. Each takes its node over R, which is at most 1, to the power e − order or a lower
-    /// one.
-    /// </summary>
-    private double Norm(in Row row, double radius)
+    /// <summary>The sum of the terms' norms, with each node taken to be as large as R.</summary>
+    private double Norm(in Row row, double scaleOverRadius)
     {
         double norm = 0;
         foreach (ref readonly Entry entry in EntriesOf(row))
         {
-            double ratio = entry.Node.Numerator / radius;
-            double squares = 0;
-            ReadOnlySpan<long> factors = FactorsOf(entry.Order);
-            for (int e = factors.Length - 1; e >= Math.Max(0, entry.Order); e--)
-            {
-                double factor = factors[e];
-                squares = (squares * (ratio * ratio)) + (factor * factor);
-            }
-
-            double scale = Power(NodeScale / radius, entry.Order - row.LowestOrder);
-            norm += Math.Abs(entry.Weight.Numerator) * scale * Math.Sqrt(squares);
+            double scale = Power(scaleOverRadius, entry.Order - row.LowestOrder);
+            norm += Math.Abs(entry.Weight.Numerator) * scale * PowerFactors.Norm(entry.Order, Size);
         }
 
         return norm;
