@@ -1,5 +1,4 @@
 using Birkhoff.Exact.Benchmarks;
-using Birkhoff.Exact.Benchmarks.AlgebraicNodes;
 using Birkhoff.Exact.Benchmarks.PrimeFields;
 using Birkhoff.Exact.Benchmarks.Symbols;
 
@@ -10,7 +9,6 @@ const string Usage = """
       features [NAME...]             other work over the rationals
       modular [MODULUS|FAMILY|N...]  prime fields against FLINT
       symbols [FAMILY:K...] | symbols tool PROGRAM | symbols values
-      algebraic [FAMILY:K...] | algebraic tool PROGRAM
       census [N] [check]             the regularity of all patterns of up to N conditions
       polynomials [NAME...]          products, gcds and factors in several variables
       tool PROGRAM                   whole runs of the tool, and reading
@@ -32,8 +30,6 @@ switch (args)
         return ModularComparison.Run(filters);
     case ["symbols", .. var options]:
         return SymbolicComparison.Run(options);
-    case ["algebraic", .. var options]:
-        return AlgebraicComparison.Run(options);
     case ["census", .. var options]:
         return PatternCensus.Run(options);
     case ["polynomials", .. var filters]:
