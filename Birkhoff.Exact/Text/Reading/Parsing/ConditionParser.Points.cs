@@ -17,6 +17,18 @@ internal sealed partial class ConditionParser
         return found;
     }
 
+    /// <summary>Passes over the "points =" that stands before a list in a program.</summary>
+    private void SkipListName()
+    {
+        int start = Scanner.Position;
+        if (Scanner.IsLetter(Scanner.Peek()))
+        {
+            Scanner.TakeName();
+            bool namesList = Scanner.Take('=') && Scanner.Peek() is '[' or '{' && IsAtList();
+            Scanner.Position = namesList ? Scanner.SkipBlanks() : start;
+        }
+    }
+
     private bool HasOwnComma()
     {
         int depth = 0;
@@ -24,9 +36,9 @@ internal sealed partial class ConditionParser
         do
         {
             char next = Scanner.Peek();
-            if (next is ',' or '=' or Scanner.End)
+            if (next is ',' or ':' or '=' or Scanner.End)
             {
-                return next == ',';
+                return next is ',' or ':';
             }
 
             if (Scanner.IsOpener(next) && afterOperand)
@@ -93,7 +105,11 @@ internal sealed partial class ConditionParser
         do
         {
             Work.Limits.CheckConditions(items.Count);
-            items.Add(ReadItem());
+            Item item = ReadItem();
+
+            // A Python dictionary maps nodes to values.
+            bool isEntry = closer == '}' && Scanner.Take(':');
+            items.Add(isEntry ? new(item.Start) { Items = [item, ReadItem()], Closer = ')' } : item);
         }
         while (Scanner.Take(',') && Scanner.Peek() != closer);
         Close(closer);

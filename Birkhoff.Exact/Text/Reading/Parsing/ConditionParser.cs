@@ -18,6 +18,7 @@ internal sealed partial class ConditionParser(SourceText source, Vocabulary voca
         while (SkipSeparators())
         {
             Work.Limits.CheckConditions(equations.Count + 1);
+            SkipListName();
             bool isList = IsAtList();
             if (isList)
             {
