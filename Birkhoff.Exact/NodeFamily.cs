@@ -10,7 +10,9 @@ namespace Birkhoff.Exact;
 /// Conditions at all nodes of a family are solved as one rational system, so 64 Gauss nodes are no burden. A family
 /// whose nodes have a degree above <see cref="Limits.MaxFieldDegree"/> throws <see cref="LimitExceededException"/>.
 /// </remarks>
-/// <example><c>Rule&lt;Symbolic&gt; rule = NodeFamily.Gauss(3).On(0, 1).ToScheme().DeriveRule("integral(0, 1)");</c></example>
+/// <example>
+/// <c>Rule&lt;Symbolic&gt; rule = NodeFamily.Gauss(3).On(0, 1).ToScheme().DeriveRule("integral(0, 1)");</c>
+/// </example>
 public sealed class NodeFamily : IReadOnlyList<Symbolic>
 {
     private readonly Symbolic[] standard;

@@ -18,7 +18,7 @@ public class AlgebraicNumberTests
         ["Cardano"] = () => (Root(2 + Sqrt(5), 3) - Root(Sqrt(5) - 2, 3), 1),
         ["Bombelli"] = () => (Root(2 + (11 * I), 3), 2 + I),
         ["negative radicand"] = () => (Root(-8, 3), 1 + Sqrt(-3)),
-        ["negative in disguise"] = () => (Sqrt(Exp(2, 5) * Exp(3, 5) * (Exp(1, 5) + Exp(-1, 5))), I * Sqrt(2 * Cos(1, 5))),
+        ["negative in disguise"] = () => (Sqrt(-Exp(1, 5) - Exp(-1, 5)), I * Sqrt(2 * Cos(1, 5))),
         ["pentagon"] = () => (Cos(1, 5), (1 + Sqrt(5)) / 4),
         ["half angles"] = () => (2 * Cos(1, 16), Sqrt(2 + Sqrt(2 + Sqrt(2)))),
         ["tangent"] = () => (AlgebraicNumber.TanPi(new(1, 5), Work), Sqrt(5 - (2 * Sqrt(5)))),
@@ -29,7 +29,8 @@ public class AlgebraicNumberTests
         ["heptagon"] = () => (Nearest(1, 0, -1, -2, 1, 1), 2 * Cos(2, 7)),
         ["complex root"] = () => (Nearest(-1, 1, -2, 0, 0, 1), Root(2, 3) * Exp(2, 3)),
         ["Vieta"] = () => (Nearest(1, 0, -1, -1, 0, 1) * Nearest(0, 1, -1, -1, 0, 1) * Nearest(0, -1, -1, -1, 0, 1), 1),
-        ["beyond a joint field"] = () => (AlgebraicNumber.RealRootsOf(ClassicalPolynomials.DoubledCosine(83, Work), Work)[^1], 2 * Cos(2, 83)),
+        ["beyond a joint field"] = () => (
+            AlgebraicNumber.RealRootsOf(ClassicalPolynomials.DoubledCosine(83, Work), Work)[^1], 2 * Cos(2, 83)),
         ["seventeen"] = () => (
             16 * Cos(2, 17),
             Sqrt(17) - 1 + Sqrt(34 - (2 * Sqrt(17)))

@@ -7,7 +7,7 @@ public class BallTests
 {
     private static readonly Work Work = Work.Default;
 
-    private static readonly (string Name, Func<ComplexBall, ComplexBall> Ours, Func<Complex, Complex> Theirs)[] Functions =
+    private static readonly (string, Func<ComplexBall, ComplexBall>, Func<Complex, Complex>)[] Functions =
     [
         ("exp", z => Elementary.Exp(z, Work), Complex.Exp),
         ("log", z => Elementary.Log(z, Work), Complex.Log),
@@ -21,13 +21,15 @@ public class BallTests
     [Test]
     public void ConstantsHaveTheirPublishedDigits()
     {
-        static void Check(Ball ball, string digits) => Assert.That(ball.TryRound(40), Is.EqualTo(Rational.Parse(digits)));
+        static void Check(Ball ball, string digits) =>
+            Assert.That(ball.TryRound(40), Is.EqualTo(Rational.Parse(digits)));
         Check(Elementary.Pi(200, Work), "3.141592653589793238462643383279502884197");
         Check(Elementary.Exp(Ball.From(1, 200), Work), "2.718281828459045235360287471352662497757");
         Check(Elementary.Log(Ball.From(2, 200), Work), "0.6931471805599453094172321214581765680755");
         Check(Elementary.Root(Ball.From(2, 200), 2, Work), "1.414213562373095048801688724209698078570");
         Check(Elementary.Sin(Ball.From(1, 200), Work), "0.8414709848078965066525023216302989996226");
-        Assert.That(Elementary.Sin(Ball.From(BigInteger.Pow(10, 22), 128), Work).TryToDouble(), Is.EqualTo(-0.8522008497671888));
+        Ball far = Ball.From(BigInteger.Pow(10, 22), 128);
+        Assert.That(Elementary.Sin(far, Work).TryToDouble(), Is.EqualTo(-0.8522008497671888));
     }
 
     [Test]
@@ -49,7 +51,8 @@ public class BallTests
     public void ArithmeticHoldsTheExactResult()
     {
         var random = new Random(1);
-        Rational Draw() => new Rational(random.NextInt64() - (1L << 62), random.Next(1, 99)) * Rational.Pow(2, random.Next(-99, 99));
+        Rational Draw() =>
+            new Rational(random.NextInt64() - (1L << 62), random.Next(1, 99)) * Rational.Pow(2, random.Next(-99, 99));
         for (int i = 0; i < 2000; i++)
         {
             (Rational a, Rational b) = (Draw(), Draw());

@@ -68,9 +68,11 @@ public class UnivariateTests
     public void PlantedRootsAreIsolatedInOrder([Range(1, 20)] int seed)
     {
         var random = new Random(seed);
-        Rational[] planted = [.. Enumerable.Range(0, 9).Select(_ => new Rational(random.Next(-9, 9), random.Next(1, 5)))];
+        Rational[] planted =
+            [.. Enumerable.Range(0, 9).Select(_ => new Rational(random.Next(-9, 9), random.Next(1, 5)))];
         IntegerPolynomial product = planted.Aggregate(
-            new IntegerPolynomial(1, 1, 1), (all, root) => all * new IntegerPolynomial(-root.Numerator, root.Denominator));
+            new IntegerPolynomial(1, 1, 1),
+            (all, root) => all * new IntegerPolynomial(-root.Numerator, root.Denominator));
         Rational[] expected = [.. planted.Distinct().Order()];
         List<RealRoot> roots = RealRoots.Isolate(product, Work);
         Assert.That(roots, Has.Count.EqualTo(expected.Length));

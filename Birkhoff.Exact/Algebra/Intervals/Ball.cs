@@ -106,7 +106,8 @@ internal readonly partial struct Ball
         BigInteger quotient = BigInteger.DivRem(left.middle << shift, right.middle, out BigInteger remainder);
 
         // For any a and b in the balls, |a/b − quotient| = |a − quotient·b|/|b|.
-        BigInteger error = BigInteger.Abs(remainder) + (left.radius << shift) + (BigInteger.Abs(quotient) * right.radius);
+        BigInteger error =
+            BigInteger.Abs(remainder) + (left.radius << shift) + (BigInteger.Abs(quotient) * right.radius);
         BigInteger radius = error.IsZero ? error : (error / (size - right.radius)) + 1;
         return new(quotient, radius, left.exponent - right.exponent - shift, precision);
     }

@@ -2,7 +2,9 @@ using Birkhoff.Exact.Algebra.Univariate;
 
 namespace Birkhoff.Exact.Algebra.Intervals;
 
-/// <summary>A rectangle that is sure to hold a complex number. A part that is exactly zero stays so if it can.</summary>
+/// <summary>
+/// A rectangle that is sure to hold a complex number. A part that is exactly zero stays so if it can.
+/// </summary>
 internal readonly struct ComplexBall(Ball real, Ball imaginary)
 {
     public static ComplexBall Unknown => new(Ball.Unknown, Ball.Unknown);

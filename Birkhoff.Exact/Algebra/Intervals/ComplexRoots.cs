@@ -14,7 +14,9 @@ internal sealed class ComplexRoots
     private readonly IntegerPolynomial polynomial;
     private readonly IntegerPolynomial slope;
 
-    /// <summary>The rectangles above the real axis, each of which still isolates its root when it is this much wider.</summary>
+    /// <summary>
+    /// The rectangles above the real axis, each of which still isolates its root when it is this much wider.
+    /// </summary>
     private readonly (ComplexBall Center, Ball Radius)[] upper;
 
     public ComplexRoots(IntegerPolynomial polynomial, int realRoots, Work work)
@@ -41,7 +43,9 @@ internal sealed class ComplexRoots
     /// <summary>The number of roots above the real axis.</summary>
     public int Count => upper.Length;
 
-    /// <summary>A radius about a point within which there is exactly one root, or null if Pellet's test fails.</summary>
+    /// <summary>
+    /// A radius about a point within which there is exactly one root, or null if Pellet's test fails.
+    /// </summary>
     public static Ball? TryIsolateNear(IntegerPolynomial polynomial, GaussianRational point, Work work)
     {
         int bits = (int)(2 * (point.Bits + polynomial.Degree)) + 64;
@@ -123,8 +127,10 @@ internal sealed class ComplexRoots
         while (points.Count < polynomial.Degree)
         {
             int from = points.Count;
-            double Slope(int to) => (double)(Integers.Bits(polynomial[to]) - Integers.Bits(polynomial[from])) / (to - from);
-            int next = Enumerable.Range(from + 1, polynomial.Degree - from).Where(i => !polynomial[i].IsZero).MaxBy(Slope);
+            double Slope(int to) =>
+                (double)(Integers.Bits(polynomial[to]) - Integers.Bits(polynomial[from])) / (to - from);
+            int next =
+                Enumerable.Range(from + 1, polynomial.Degree - from).Where(i => !polynomial[i].IsZero).MaxBy(Slope);
             double logRadius = -Slope(next);
             for (int i = from; i < next; i++)
             {

@@ -204,7 +204,9 @@ internal static class Elementary
         return sum.WithPrecision(z.Precision);
     }
 
-    /// <summary>The alternating series in fixed point. Each term is off by less than a unit, and so is the tail.</summary>
+    /// <summary>
+    /// The alternating series in fixed point. Each term is off by less than a unit, and so is the tail.
+    /// </summary>
     private static Ball ArcCotangent(int x, int bits, Work work)
     {
         BigInteger sum = BigInteger.Zero;

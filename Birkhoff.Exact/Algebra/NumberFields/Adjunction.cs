@@ -4,7 +4,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Algebra.NumberFields;
 
-/// <summary>Finds the minimal polynomial of a generator over a tower, among the factors of one that it satisfies.</summary>
+/// <summary>
+/// Finds the minimal polynomial of a generator over a tower, among the factors of one that it satisfies.
+/// </summary>
 internal static class Adjunction
 {
     /// <summary>A search may factor a polynomial of this many times the limit on a field's degree.</summary>
@@ -65,7 +67,8 @@ internal static class Adjunction
         {
             if (level.Generator is RadicalGenerator { Square: { } own })
             {
-                products.AddRange([.. products.Select(each => (each.Root.Multiply(level.Value, work), each.Square * own))]);
+                products.AddRange(
+                    products.ConvertAll(each => (each.Root.Multiply(level.Value, work), each.Square * own)));
             }
         }
 

@@ -76,7 +76,8 @@ internal sealed partial class AlgebraicNumber
         return new(root, keepsWording ? new(0, 1, new Formula.Radical(ToFormula(), index)) : null);
     }
 
-    private static Wording Spell(string function, Rational multiple) => new(0, 1, Formulation.Apply(function, multiple));
+    private static Wording Spell(string function, Rational multiple) =>
+        new(0, 1, Formulation.Apply(function, multiple));
 
     private static Element Cosine(Rational multiple, Work work)
     {

@@ -150,7 +150,8 @@ internal sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>
     /// <summary>The complex conjugate.</summary>
     public AlgebraicNumber Conjugate(Work work) => HasRealGenerators
         ? this
-        : Substitute(Element, level => level.Generator.IsReal ? new(level.Value) : level.Generator.Conjugate(work), work);
+        : Substitute(
+            Element, level => level.Generator.IsReal ? new(level.Value) : level.Generator.Conjugate(work), work);
 
     /// <summary>The shorter of the user's own spelling and the sum of products of generators.</summary>
     public Formula ToFormula()
@@ -204,7 +205,8 @@ internal sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>
     /// <summary>How the user wrote a number: offset + scale·core.</summary>
     private sealed record Wording(Rational Offset, Rational Scale, Formula Core)
     {
-        public Wording Transform(Rational offset, Rational scale) => new(offset + (scale * Offset), scale * Scale, Core);
+        public Wording Transform(Rational offset, Rational scale) =>
+            new(offset + (scale * Offset), scale * Scale, Core);
 
         public Formula ToFormula() => Formulation.Sum([new(Offset, []), new(Scale, [new(Core, 1)])]);
     }

@@ -42,7 +42,8 @@ internal sealed class CircleGenerator : Generator
     public static CircleGenerator Of(BigInteger order, bool isCosine, Work work)
     {
         // Euler's φ(n) is at least √(n/2), which refuses a huge order before it is factored.
-        work.Limits.CheckFieldDegree(order < int.MaxValue / 4 ? Math.Sqrt((double)order / 2) / 2 : double.PositiveInfinity);
+        double leastDegree = order < int.MaxValue / 4 ? Math.Sqrt((double)order / 2) / 2 : double.PositiveInfinity;
+        work.Limits.CheckFieldDegree(leastDegree);
         int n = (int)order;
         n = isCosine ? n * (1 + (n % 2)) : n / (n % 4 == 2 ? 2 : 1);
         int degree = ClassicalPolynomials.Totient(n) / (isCosine ? 2 : 1);
@@ -54,7 +55,8 @@ internal sealed class CircleGenerator : Generator
     /// <summary>The one generator for the field of two, where there is such a one.</summary>
     public static CircleGenerator? TryMerge(CircleGenerator left, CircleGenerator right, Work work)
     {
-        bool isWhole = left.IsReal == right.IsReal && (!left.IsReal || BigInteger.GreatestCommonDivisor(left.Order, right.Order) > 2);
+        bool shareAnAngle = BigInteger.GreatestCommonDivisor(left.Order, right.Order) > 2;
+        bool isWhole = left.IsReal == right.IsReal && (!left.IsReal || shareAnAngle);
         return isWhole ? Of(Integers.Lcm(left.Order, right.Order), left.IsReal, work) : null;
     }
 
@@ -124,7 +126,9 @@ internal sealed class CircleGenerator : Generator
     public IntegerPolynomial MinimalPolynomial(int multiple, Work work) =>
         MinimalPolynomial(Order / (int)BigInteger.GreatestCommonDivisor(Order, multiple), IsReal, work);
 
-    /// <summary>A polynomial's value at a wave. Multiplying by a wave only shifts the angles, so this needs no product.</summary>
+    /// <summary>
+    /// A polynomial's value at a wave. Multiplying by a wave only shifts the angles, so this needs no product.
+    /// </summary>
     public Element Evaluate(IntegerPolynomial polynomial, int multiple, Work work)
     {
         var byAngle = new BigInteger[Order];

@@ -69,7 +69,9 @@ internal static class ClassicalNodes
         return nodes;
     }
 
-    /// <summary>Over π: the angle of a root of unity or of a Chebyshev node, and nearly that of the other nodes.</summary>
+    /// <summary>
+    /// Over π: the angle of a root of unity or of a Chebyshev node, and nearly that of the other nodes.
+    /// </summary>
     private static Rational AngleOf(NodeKind kind, int k, int count) => kind switch
     {
         NodeKind.Unity => new(2L * k, count),
@@ -107,7 +109,9 @@ internal static class ClassicalNodes
         return new Rational(x, BigInteger.One << Precision);
     }
 
-    /// <summary>The correction of Newton's method in fixed point, from the recurrence of Legendre's polynomials.</summary>
+    /// <summary>
+    /// The correction of Newton's method in fixed point, from the recurrence of Legendre's polynomials.
+    /// </summary>
     private static BigInteger NewtonStep(NodeKind kind, int count, BigInteger x)
     {
         BigInteger one = BigInteger.One << Precision;
@@ -116,7 +120,8 @@ internal static class ClassicalNodes
         BigInteger current = x;
         for (int n = 1; n < degree; n++)
         {
-            (previous, current) = (current, ((((x * current) >> Precision) * ((2 * n) + 1)) - (previous * n)) / (n + 1));
+            BigInteger raised = (x * current) >> Precision;
+            (previous, current) = (current, ((raised * ((2 * n) + 1)) - (previous * n)) / (n + 1));
         }
 
         // (1 − x²)·Pₙ′ = n·(Pₙ₋₁ − x·Pₙ), whose own slope is −n·(n + 1)·Pₙ.

@@ -8,7 +8,9 @@ namespace Birkhoff.Exact.Algebra.NumberFields;
 /// <summary>Writes an element as a sum of products of radicals, cosines, exponentials and roots.</summary>
 internal static class Formulation
 {
-    /// <summary>In a field up to this degree, the square roots of small integers are looked for behind other generators.</summary>
+    /// <summary>
+    /// In a field up to this degree, the square roots of small integers are looked for behind other generators.
+    /// </summary>
     private const int LargestDegreeSimplified = 16;
 
     public static Formula Of(Element element)
@@ -54,7 +56,8 @@ internal static class Formulation
     }
 
     private static double Length(Rational value) =>
-        BigInteger.Log10(BigInteger.Abs(value.Numerator)) + (value.IsInteger ? 0 : BigInteger.Log10(value.Denominator) + 1);
+        BigInteger.Log10(BigInteger.Abs(value.Numerator))
+        + (value.IsInteger ? 0 : BigInteger.Log10(value.Denominator) + 1);
 
     private static Formula Simplest(Formula.Product product) => product.Factors switch
     {
@@ -65,7 +68,9 @@ internal static class Formulation
 
     private static bool IsSquareRootOfInteger(Level level) => level.Generator is RadicalGenerator { Square: not null };
 
-    /// <summary>The same number in square roots of integers, where it is quadratic or its roots of unity are such.</summary>
+    /// <summary>
+    /// The same number in square roots of integers, where it is quadratic or its roots of unity are such.
+    /// </summary>
     private static IEnumerable<Element> Alternatives(Element element)
     {
         Work work = Work.Default;
@@ -78,8 +83,10 @@ internal static class Formulation
             yield return root.Transform(mean, isSame ? 1 : -1).Element;
         }
 
-        static bool HasRadicals(Level level) => level.Generator is CircleGenerator { IsReal: false, Order: 3 or 8 or 12 };
-        if (element.Tower.Levels.Any(HasRadicals) && element.Tower.Levels.All(l => HasRadicals(l) || IsSquareRootOfInteger(l)))
+        static bool HasRadicals(Level level) =>
+            level.Generator is CircleGenerator { IsReal: false, Order: 3 or 8 or 12 };
+        Level[] levels = element.Tower.Levels;
+        if (levels.Any(HasRadicals) && levels.All(level => HasRadicals(level) || IsSquareRootOfInteger(level)))
         {
             AlgebraicNumber InRadicals(Level level) => level.Generator is CircleGenerator circle
                 ? AlgebraicNumber.CosPi(new(2, circle.Order), work)

@@ -4,7 +4,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Algebra.NumberFields;
 
-/// <summary>One particular complex number that is adjoined to a field: a radical, a cosine, or a polynomial's root.</summary>
+/// <summary>
+/// One particular complex number that is adjoined to a field: a radical, a cosine, or a polynomial's root.
+/// </summary>
 /// <param name="key">
 /// Names the number as it was defined. Towers list their generators in the order of the keys, in which a radical
 /// follows all that is under it.

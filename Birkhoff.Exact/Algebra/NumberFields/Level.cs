@@ -51,7 +51,9 @@ internal sealed class Level
     public static Element RootOf(Generator generator, Element[] polynomial) =>
         polynomial.Length == 2 ? polynomial[0].Negate() : new Level(generator, polynomial).Value;
 
-    /// <summary>For each power below the degree, its mean over the polynomial's roots, by Newton's identities.</summary>
+    /// <summary>
+    /// For each power below the degree, its mean over the polynomial's roots, by Newton's identities.
+    /// </summary>
     public Element[] MeanPowers(Work work)
     {
         if (meanPowers is not null)

@@ -68,7 +68,8 @@ internal sealed class LocalDegrees(SmallPrimeRing ring)
         if (element.Level is null)
         {
             long denominator = ring.Reduce(element.Value.Denominator);
-            return denominator == 0 ? null : ring.Reduce(element.Value.Numerator) * ring.Invert(denominator) % ring.Prime;
+            long numerator = ring.Reduce(element.Value.Numerator);
+            return denominator == 0 ? null : numerator * ring.Invert(denominator) % ring.Prime;
         }
 
         long root = roots[element.Level.Generator.Key];

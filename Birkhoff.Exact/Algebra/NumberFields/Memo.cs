@@ -1,6 +1,8 @@
 namespace Birkhoff.Exact.Algebra.NumberFields;
 
-/// <summary>Remembers the values of a pure function, so that only the time of a call can depend on earlier ones.</summary>
+/// <summary>
+/// Remembers the values of a pure function, so that only the time of a call can depend on earlier ones.
+/// </summary>
 internal sealed class Memo<TKey, TValue>(int capacity)
     where TKey : notnull
 {

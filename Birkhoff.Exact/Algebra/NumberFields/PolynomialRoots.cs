@@ -154,7 +154,8 @@ internal static class PolynomialRoots
         }
 
         var roots = new ComplexRoots(factor, RealOfIrreducible(factor, work).Length, work);
-        IEnumerable<Element> all = Enumerable.Range(0, roots.Count).SelectMany(i => RootGenerator.Pair(factor, roots, i));
+        IEnumerable<Element> all =
+            Enumerable.Range(0, roots.Count).SelectMany(i => RootGenerator.Pair(factor, roots, i));
         return [.. all.Select(root => new AlgebraicNumber(root))];
     }
 
@@ -179,7 +180,8 @@ internal static class PolynomialRoots
             return null;
         }
 
-        IEnumerable<AlgebraicNumber> roots = TryRadicals(factor.Deflate(2), work)!.Select(square => square.Root(2, work));
+        IEnumerable<AlgebraicNumber> roots =
+            TryRadicals(factor.Deflate(2), work)!.Select(square => square.Root(2, work));
         return [.. roots.SelectMany(root => new[] { root.Negate(), root })];
     }
 
@@ -189,7 +191,8 @@ internal static class PolynomialRoots
         List<AlgebraicNumber> numbers = [.. roots];
         for (int bits = 32; ; bits = checked(2 * bits))
         {
-            List<(AlgebraicNumber Number, Ball Ball)> all = numbers.ConvertAll(each => (each, each.Enclose(bits, work).Real));
+            List<(AlgebraicNumber Number, Ball Ball)> all =
+                numbers.ConvertAll(each => (each, each.Enclose(bits, work).Real));
             all = [.. all.OrderBy(each => each.Ball.Middle)];
             if (all.Zip(all.Skip(1)).All(pair => (pair.Second.Ball - pair.First.Ball).Sign > 0))
             {

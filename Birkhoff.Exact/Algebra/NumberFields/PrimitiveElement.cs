@@ -71,7 +71,8 @@ internal sealed record PrimitiveElement(
             IntegerPolynomial product = IntegerPolynomial.ClearDenominators(sums, out BigInteger denominator)
                 .Multiply(factor, work)
                 .PseudoRemainder(polynomial, out BigInteger scale, work);
-            return [.. Enumerable.Range(0, degree).Select(i => new Rational(product[i], denominator * divisor * scale))];
+            BigInteger below = denominator * divisor * scale;
+            return [.. Enumerable.Range(0, degree).Select(i => new Rational(product[i], below))];
         }
     }
 }

@@ -10,7 +10,9 @@ namespace Birkhoff.Exact.Algebra.NumberFields;
 /// <summary>The principal root of a positive or a non-real number, or the square root of −1.</summary>
 internal sealed class RadicalGenerator : Generator
 {
-    /// <summary>Powers of the primes below this are taken out of a radicand. A power that stays in does no harm.</summary>
+    /// <summary>
+    /// Powers of the primes below this are taken out of a radicand. A power that stays in does no harm.
+    /// </summary>
     private const int LargestPrimeExtracted = 2000;
 
     private readonly bool isRadicandReal;
@@ -37,7 +39,9 @@ internal sealed class RadicalGenerator : Generator
 
     public override bool IsReal => isRadicandReal && Square != BigInteger.MinusOne;
 
-    /// <summary>It ignores how the radicand was spelled, since generators with one key stand in for each other.</summary>
+    /// <summary>
+    /// It ignores how the radicand was spelled, since generators with one key stand in for each other.
+    /// </summary>
     public Formula RadicandFormula => radicandFormula ??= Formulation.Of(Radicand);
 
     /// <summary>The positive root of a positive fraction.</summary>
@@ -45,7 +49,8 @@ internal sealed class RadicalGenerator : Generator
     {
         foreach (int prime in ClassicalPolynomials.PrimeFactors(index))
         {
-            if (TryRoot(radicand.Numerator, prime, work) is { } top && TryRoot(radicand.Denominator, prime, work) is { } bottom)
+            if (TryRoot(radicand.Numerator, prime, work) is { } top
+                && TryRoot(radicand.Denominator, prime, work) is { } bottom)
             {
                 return RootOf(new Rational(top, bottom), index / prime, work);
             }
@@ -126,12 +131,15 @@ internal sealed class RadicalGenerator : Generator
     private static int DepthOver(Element radicand) =>
         radicand.IsRational ? 0 : 1 + radicand.Tower.Levels.Max(level => level.Generator.Depth);
 
-    /// <summary>Higher roots come first, so that √2 becomes a power of the fourth root, and smaller radicands.</summary>
+    /// <summary>
+    /// Higher roots come first, so that √2 becomes a power of the fourth root, and smaller radicands.
+    /// </summary>
     private static string KeyOf(Element radicand, int index)
     {
         string text = radicand.Describe();
         return string.Create(
-            CultureInfo.InvariantCulture, $"r{DepthOver(radicand):D5} {int.MaxValue - index:D10} {text.Length:D9} {text}");
+            CultureInfo.InvariantCulture,
+            $"r{DepthOver(radicand):D5} {int.MaxValue - index:D10} {text.Length:D9} {text}");
     }
 
     private Element[] Binomial() => [Radicand.Negate(), .. Enumerable.Repeat(Element.Zero, Index - 1), Element.One];

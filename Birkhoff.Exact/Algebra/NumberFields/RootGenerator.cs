@@ -6,7 +6,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Algebra.NumberFields;
 
-/// <summary>A root of an irreducible integer polynomial, known by its place among the real or the other roots.</summary>
+/// <summary>
+/// A root of an irreducible integer polynomial, known by its place among the real or the other roots.
+/// </summary>
 internal sealed class RootGenerator : Generator
 {
     private const int LeastDigitsShown = 4;
@@ -30,11 +32,16 @@ internal sealed class RootGenerator : Generator
 
     public override bool IsReal => conjugate is null;
 
-    public static Element Real(RealRoot root, int place) => new RootGenerator(root.Polynomial, 'a', place, (bits, work) =>
+    public static Element Real(RealRoot root, int place)
     {
-        RealRoot narrow = root.Refine(bits, work);
-        return Ball.Between(narrow.Lower, narrow.Upper, bits);
-    }).Value;
+        ComplexBall Enclose(int bits, Work work)
+        {
+            RealRoot narrow = root.Refine(bits, work);
+            return Ball.Between(narrow.Lower, narrow.Upper, bits);
+        }
+
+        return new RootGenerator(root.Polynomial, 'a', place, Enclose).Value;
+    }
 
     /// <summary>A root above the real axis, and its conjugate.</summary>
     public static Element[] Pair(IntegerPolynomial polynomial, ComplexRoots roots, int place)
@@ -48,7 +55,9 @@ internal sealed class RootGenerator : Generator
 
     public override AlgebraicNumber Conjugate(Work work) => new((conjugate ?? this).Value);
 
-    /// <summary>The polynomial, with a short decimal that is proved to be nearer to this root than to any other.</summary>
+    /// <summary>
+    /// The polynomial, with a short decimal that is proved to be nearer to this root than to any other.
+    /// </summary>
     public Formula ToFormula()
     {
         Work work = Work.Default;

@@ -66,11 +66,15 @@ internal sealed class Tower(Level[] levels)
         return null;
     }
 
-    /// <summary>The sum of the generators times the powers of a weight. For all but a few weights it generates the field.</summary>
+    /// <summary>
+    /// The sum of the generators times the powers of a weight. For all but a few weights it generates the field.
+    /// </summary>
     public Element Mix(int weight) =>
         Enumerable.Reverse(levels).Aggregate(Element.Zero, (sum, level) => sum.Scale(weight).Add(level.Value));
 
-    /// <summary>The primitive polynomial whose roots are an element's images under all embeddings of the tower.</summary>
+    /// <summary>
+    /// The primitive polynomial whose roots are an element's images under all embeddings of the tower.
+    /// </summary>
     public IntegerPolynomial CharacteristicPolynomial(Element element, Work work)
     {
         int degree = Degree;

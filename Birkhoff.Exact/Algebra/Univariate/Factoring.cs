@@ -106,7 +106,9 @@ internal static class Factoring
         return null;
     }
 
-    /// <summary>Each true factor is a union of groups, so a group that gives a divisor gives an irreducible one.</summary>
+    /// <summary>
+    /// Each true factor is a union of groups, so a group that gives a divisor gives an irreducible one.
+    /// </summary>
     private static List<IntegerPolynomial>? TryGroups(
         IntegerPolynomial polynomial, IntegerPolynomial[] local, List<int[]> groups, HenselLifting lifting, Work work)
     {

@@ -3,7 +3,9 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Algebra.Univariate;
 
-/// <summary>Lifts a factorization modulo a prime to one modulo a power of it, doubling the digits at each step.</summary>
+/// <summary>
+/// Lifts a factorization modulo a prime to one modulo a power of it, doubling the digits at each step.
+/// </summary>
 internal sealed class HenselLifting(SmallPrimeRing ring, int exponent)
 {
     public BigInteger Modulus { get; } = BigInteger.Pow(ring.Prime, exponent);

@@ -5,7 +5,8 @@ namespace Birkhoff.Exact.Algebra.Univariate;
 internal sealed partial class IntegerPolynomial
 {
     /// <summary>
-    /// The inverse over the rationals modulo a coprime polynomial of higher degree, times <paramref name="denominator"/>.
+    /// The inverse over the rationals modulo a coprime polynomial of higher degree, times
+    /// <paramref name="denominator"/>.
     /// </summary>
     public IntegerPolynomial InvertModulo(IntegerPolynomial modulus, out BigInteger denominator, Work work)
     {
@@ -21,10 +22,12 @@ internal sealed partial class IntegerPolynomial
                 var ratio = new Rational(previous.Remainder.Leading, current.Remainder.Leading);
                 IntegerPolynomial Eliminate(IntegerPolynomial a, IntegerPolynomial b) =>
                     (a * ratio.Denominator) - (b * ratio.Numerator).TimesPowerOfX(shift);
-                previous = (Eliminate(previous.Remainder, current.Remainder), Eliminate(previous.Factor, current.Factor));
+                previous.Remainder = Eliminate(previous.Remainder, current.Remainder);
+                previous.Factor = Eliminate(previous.Factor, current.Factor);
             }
 
-            BigInteger common = BigInteger.GreatestCommonDivisor(previous.Remainder.Content(), previous.Factor.Content());
+            BigInteger common =
+                BigInteger.GreatestCommonDivisor(previous.Remainder.Content(), previous.Factor.Content());
             (previous, current) = (current, (previous.Remainder / common, previous.Factor / common));
         }
 

@@ -2,7 +2,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Algebra.Univariate;
 
-/// <summary>A lattice that holds every wanted subset of some items as a short vector, and shrinks towards them.</summary>
+/// <summary>
+/// A lattice that holds every wanted subset of some items as a short vector, and shrinks towards them.
+/// </summary>
 /// <remarks>
 /// A row has an entry for each item, and one for each congruence. Entries are integers held exactly in doubles.
 /// Rounded arithmetic only steers the reduction: a row is dropped after an exact proof that no short vector needs it.
@@ -191,7 +193,9 @@ internal sealed class KnapsackLattice
         basis.Squares[k] = Dot(vector, vector);
     }
 
-    /// <summary>Subtracts earlier rows from a row, and says if they were so large that its data must be renewed.</summary>
+    /// <summary>
+    /// Subtracts earlier rows from a row, and says if they were so large that its data must be renewed.
+    /// </summary>
     private bool Shorten(Orthogonal basis, int k)
     {
         double largest = 0;
@@ -227,6 +231,8 @@ internal sealed class KnapsackLattice
         }
     }
 
-    /// <summary>The orthogonal vectors, their squared lengths, and each row's components along the earlier ones.</summary>
+    /// <summary>
+    /// The orthogonal vectors, their squared lengths, and each row's components along the earlier ones.
+    /// </summary>
     private sealed record Orthogonal(double[][] Vectors, double[] Squares, double[][] Ratios);
 }

@@ -3,7 +3,9 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Algebra.Univariate;
 
-/// <summary>Isolates and counts the distinct real roots of a non-zero polynomial, by Descartes' rule of signs.</summary>
+/// <summary>
+/// Isolates and counts the distinct real roots of a non-zero polynomial, by Descartes' rule of signs.
+/// </summary>
 internal static class RealRoots
 {
     /// <summary>All distinct real roots, ascending. Neighbouring intervals may share a bound that is no root.</summary>

@@ -36,7 +36,8 @@ internal sealed class ConjugateBasis(
         LeadingError<Symbolic>? error = null;
         if (FirstFailure(moved, combination, (int)Math.Min(bound, int.MaxValue), work) is var (degree, value))
         {
-            error = LeadingError<Symbolic>.FromValue(Field.Symbolic, degree, value * factor * frame.Scale.Raise(degree));
+            Symbolic onPowerOfX = value * factor * frame.Scale.Raise(degree);
+            error = LeadingError<Symbolic>.FromValue(Field.Symbolic, degree, onPowerOfX);
         }
 
         return new(ToWeights(combination, factor, work), error);
@@ -66,7 +67,8 @@ internal sealed class ConjugateBasis(
             product *= Symbolic.Of(orbit.Vandermonde(work));
         }
 
-        return groups.Rows.Aggregate(product * frame.Scale.Raise(Exponents.Sum()), (all, row) => all * groups.Factors[row]);
+        product *= frame.Scale.Raise(Exponents.Sum());
+        return groups.Rows.Aggregate(product, (all, row) => all * groups.Factors[row]);
     }
 
     public IReadOnlyList<Symbolic> GetAssumptions(Work work) =>
@@ -83,7 +85,8 @@ internal sealed class ConjugateBasis(
         Functional<Symbolic> target, Symbolic[] combination, int bound, Work work)
     {
         int[] used = [.. Enumerable.Range(0, combination.Length).Where(i => !combination[i].IsZero)];
-        IEnumerable<Rational[]> columns = used.Length == 0 ? Enumerable.Repeat<Rational[]>([], bound) : system.Columns(work);
+        IEnumerable<Rational[]> columns =
+            used.Length == 0 ? Enumerable.Repeat<Rational[]>([], bound) : system.Columns(work);
         HashSet<int> exponents = [.. Exponents];
         foreach (((int degree, Symbolic moment), Rational[] column) in
             Moments.Ascending(target, Enumerable.Range(0, bound)).Zip(columns))

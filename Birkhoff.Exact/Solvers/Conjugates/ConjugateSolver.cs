@@ -4,7 +4,9 @@ using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact.Solvers.Conjugates;
 
-/// <summary>Problems whose irrational nodes come in whole sets of conjugates, by one system over the rationals.</summary>
+/// <summary>
+/// Problems whose irrational nodes come in whole sets of conjugates, by one system over the rationals.
+/// </summary>
 /// <remarks>
 /// To know p⁽ᵏ⁾ at all roots of an irreducible q is to know its remainder modulo q, whose coefficients are rational
 /// functionals. Each weight is then a polynomial in its own node, and the joint field of the nodes is never built.
@@ -44,7 +46,9 @@ internal sealed class ConjugateSolver(ISolver<Rational> rationals, ISolver<Symbo
         return new(dependence.Relations, new(_ => basis));
     }
 
-    /// <summary>Whether the method is sure to choose the exponents, and to need the assumptions, of the minimal one.</summary>
+    /// <summary>
+    /// Whether the method is sure to choose the exponents, and to need the assumptions, of the minimal one.
+    /// </summary>
     private static bool AgreesWithMinimal(FactorRequest<Symbolic> request)
     {
         bool Agrees(Functional<Symbolic> functional) =>

@@ -27,7 +27,8 @@ internal sealed class NodeFrame
     /// <summary>Null if there is no such frame, or if no node is irrational.</summary>
     public static NodeFrame? TryFind(Functional<Symbolic>[] functionals, Work work)
     {
-        IEnumerable<Symbolic> all = functionals.SelectMany(each => each.Terms).SelectMany(term => new[] { term.Node, term.End });
+        IEnumerable<Symbolic> all =
+            functionals.SelectMany(each => each.Terms).SelectMany(term => new[] { term.Node, term.End });
         if (all.All(node => node.IsOverRationals))
         {
             return null;
@@ -35,7 +36,9 @@ internal sealed class NodeFrame
 
         // If the nodes fit a frame, so does what they become for any one choice of the symbols.
         Symbolic[] nodes = [.. all.Distinct()];
-        Dictionary<string, Symbolic> sample = nodes.SelectMany(node => node.Names).Distinct().Order(StringComparer.Ordinal)
+        Dictionary<string, Symbolic> sample = nodes.SelectMany(node => node.Names)
+            .Distinct()
+            .Order(StringComparer.Ordinal)
             .Zip(SmallPrimeRing.PrimesFrom(3), (name, prime) => (name, (Symbolic)(prime * prime)))
             .ToDictionary();
         if (TrySample(nodes, sample, work) is not { } points)
@@ -57,7 +60,11 @@ internal sealed class NodeFrame
     {
         Symbolic factor = functional.Terms is [var first, ..] ? CoefficientOf(first) : 1;
         Term<Symbolic> Move(Term<Symbolic> term) => new(
-            CoefficientOf(term) / factor, (term.Node - shift) / Scale, term.Order, (term.End - shift) / Scale, term.IsIntegral);
+            CoefficientOf(term) / factor,
+            (term.Node - shift) / Scale,
+            term.Order,
+            (term.End - shift) / Scale,
+            term.IsIntegral);
         return (factor, new(Field.Symbolic, [.. functional.Terms.Select(Move)]));
     }
 
@@ -107,7 +114,9 @@ internal sealed class NodeFrame
         }
     }
 
-    /// <summary>Two nodes fix the frame. They are chosen from one field, as opposite nodes or a rational one are.</summary>
+    /// <summary>
+    /// Two nodes fix the frame. They are chosen from one field, as opposite nodes or a rational one are.
+    /// </summary>
     private static NodeFrame? TryFit(Symbolic[] nodes, Dictionary<Symbolic, AlgebraicNumber> points)
     {
         Symbolic first = nodes.MaxBy(node => points[node].FieldDegree)!;

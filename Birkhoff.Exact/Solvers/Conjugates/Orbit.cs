@@ -59,7 +59,8 @@ internal sealed class Orbit
             var column = new Rational[Degree];
             for (int t = 0; t < Terms.Length && Terms[t].Order <= exponent; t++)
             {
-                AddMultiple(column, remainders[t], Terms[t].Coefficient * Integers.FallingFactorial(exponent, Terms[t].Order));
+                Rational factor = Terms[t].Coefficient * Integers.FallingFactorial(exponent, Terms[t].Order);
+                AddMultiple(column, remainders[t], factor);
                 Rational overflow = remainders[t][^1];
                 remainders[t] = [0, .. remainders[t].AsSpan(..^1)];
                 AddMultiple(remainders[t], monic, -overflow);
@@ -83,7 +84,8 @@ internal sealed class Orbit
         }
 
         int[] used = [.. Enumerable.Range(0, Degree).Where(i => !values[i].IsZero)];
-        Symbolic Coefficient(int j) => Symbolic.Sum(used.Select(i => values[i] * Symbolic.Of(lagrange[i].Get(work)[j])));
+        Symbolic Coefficient(int j) =>
+            Symbolic.Sum(used.Select(i => values[i] * Symbolic.Of(lagrange[i].Get(work)[j])));
         return [.. Enumerable.Range(0, Degree).Select(Coefficient)];
     }
 
@@ -92,20 +94,25 @@ internal sealed class Orbit
     {
         if (RationalSystem.TryRationals(weights) is not { } rational)
         {
-            return lagrange.Select(each => Symbolic.Sum(each.Get(work).Select((value, j) => weights[j] * Symbolic.Of(value))));
+            return lagrange.Select(
+                each => Symbolic.Sum(each.Get(work).Select((value, j) => weights[j] * Symbolic.Of(value))));
         }
 
         // Σⱼ uⱼ·Σₖ qₖ·y^(k − j − 1), over k > j, is the polynomial part of q(y)·Σⱼ uⱼ/y^(j + 1).
-        IntegerPolynomial reversed = IntegerPolynomial.ClearDenominators([.. Enumerable.Reverse(rational)], out BigInteger below);
+        IntegerPolynomial reversed =
+            IntegerPolynomial.ClearDenominators([.. Enumerable.Reverse(rational)], out BigInteger below);
         var whole = new IntegerPolynomial([.. reversed.Multiply(Polynomial, work).Coefficients.Skip(Degree)]);
         (IntegerPolynomial inverse, BigInteger divisor) = inverseSlope.Get(work);
-        IntegerPolynomial weight = whole.Multiply(inverse, work).PseudoRemainder(Polynomial, out BigInteger excess, work);
+        IntegerPolynomial weight =
+            whole.Multiply(inverse, work).PseudoRemainder(Polynomial, out BigInteger excess, work);
         var factor = new Rational(weight.Content(), below * divisor * excess);
         IntegerPolynomial primitive = weight.PrimitivePart();
         return nodes.Select(node => Symbolic.Of(node.Apply(primitive, work).Transform(0, factor)));
     }
 
-    /// <summary>The Vandermonde determinant of the nodes. Its square is the discriminant, and balls give its sign.</summary>
+    /// <summary>
+    /// The Vandermonde determinant of the nodes. Its square is the discriminant, and balls give its sign.
+    /// </summary>
     public AlgebraicNumber Vandermonde(Work work)
     {
         AlgebraicNumber root = new(((AlgebraicNumber)Polynomial.MonicDiscriminant(work)).Root(2, work).Element);
@@ -116,7 +123,7 @@ internal sealed class Orbit
             for (int i = 1; i < Degree; i++)
             {
                 work.Checkpoint();
-                ratio *= points.Take(i).Aggregate((ComplexBall)1, (product, earlier) => product * (points[i] - earlier));
+                ratio = points.Take(i).Aggregate(ratio, (product, earlier) => product * (points[i] - earlier));
             }
 
             if (ratio.Real.Sign != 0)
@@ -152,7 +159,9 @@ internal sealed class Orbit
         return coefficients;
     }
 
-    /// <summary>If the values are those of one rational polynomial, each sum over the roots is a trace at the first.</summary>
+    /// <summary>
+    /// If the values are those of one rational polynomial, each sum over the roots is a trace at the first.
+    /// </summary>
     private Rational[]? TryRationalRemainder(Symbolic[] values, Work work)
     {
         bool IsInOwnField(Symbolic value, AlgebraicNumber node) =>
@@ -163,7 +172,8 @@ internal sealed class Orbit
         }
 
         AlgebraicNumber first = values[0].ToAlgebraic()!;
-        Rational[] traces = [.. lagrange[0].Get(work).Select(each => each.Multiply(first, work).Element.Mean(work) * Degree)];
+        Rational[] traces =
+            [.. lagrange[0].Get(work).Select(each => each.Multiply(first, work).Element.Mean(work) * Degree)];
         IntegerPolynomial candidate = IntegerPolynomial.ClearDenominators(traces, out BigInteger denominator);
         bool IsMet(Symbolic value, AlgebraicNumber node) =>
             node.Apply(candidate, work).Equals(value.ToAlgebraic()!.Transform(0, denominator), work);

@@ -5,13 +5,17 @@ using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact.Solvers.Conjugates;
 
-/// <summary>The rational functionals that span the same space as the conditions, in the order of their groups.</summary>
+/// <summary>
+/// The rational functionals that span the same space as the conditions, in the order of their groups.
+/// </summary>
 internal sealed class RationalSystem
 {
     private readonly RowGroups groups;
     private readonly IBasis<Rational> basis;
 
-    /// <summary>For each functional, the coefficients of its cardinal polynomial. Irrational right sides need them.</summary>
+    /// <summary>
+    /// For each functional, the coefficients of its cardinal polynomial. Irrational right sides need them.
+    /// </summary>
     private readonly Deferred<Rational[]>[] inverse;
 
     private RationalSystem(RowGroups groups, IBasis<Rational> basis)
@@ -50,7 +54,8 @@ internal sealed class RationalSystem
     public static Rational[]? TryRationals(IReadOnlyList<Symbolic> values)
     {
         var rationals = new Rational[values.Count];
-        return Enumerable.Range(0, values.Count).All(i => values[i].TryGetRational(out rationals[i])) ? rationals : null;
+        bool areRational = Enumerable.Range(0, values.Count).All(i => values[i].TryGetRational(out rationals[i]));
+        return areRational ? rationals : null;
     }
 
     /// <summary>The values of all functionals on 1, x, x² and so on without end.</summary>
@@ -72,7 +77,8 @@ internal sealed class RationalSystem
         }
 
         int[] used = [.. Enumerable.Range(0, values.Length).Where(row => !values[row].IsZero)];
-        return [.. Exponents.Select((_, k) => Symbolic.Sum(used.Select(row => values[row] * inverse[row].Get(work)[k])))];
+        Symbolic Coefficient(int k) => Symbolic.Sum(used.Select(row => values[row] * inverse[row].Get(work)[k]));
+        return [.. Enumerable.Range(0, Exponents.Count).Select(Coefficient)];
     }
 
     /// <summary>The weights of the combination with these values on the exponents.</summary>
@@ -83,12 +89,15 @@ internal sealed class RationalSystem
             return Array.ConvertAll(basis.Combine(rational, work), Symbolic.FromRational);
         }
 
-        return [.. inverse.Select(cardinal => Symbolic.Sum(cardinal.Get(work).Select((value, k) => moments[k] * value)))];
+        Symbolic Weight(Rational[] cardinal) => Symbolic.Sum(cardinal.Select((value, k) => moments[k] * value));
+        return [.. inverse.Select(cardinal => Weight(cardinal.Get(work)))];
     }
 
     public Rational GetDeterminant(Work work) => basis.GetDeterminant(work);
 
-    /// <summary>An orbit's functionals as sums of derivatives at 0, which are right on the degrees below the size.</summary>
+    /// <summary>
+    /// An orbit's functionals as sums of derivatives at 0, which are right on the degrees below the size.
+    /// </summary>
     private static IEnumerable<Functional<Rational>> AsTaylorSums(Orbit orbit, int size, Work work)
     {
         List<Term<Rational>>[] terms = [.. orbit.Rows.Select(_ => new List<Term<Rational>>())];

@@ -4,7 +4,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Solvers.Conjugates;
 
-/// <summary>The independent conditions in a frame, each a factor times a rational functional or a member of an orbit.</summary>
+/// <summary>
+/// The independent conditions in a frame, each a factor times a rational functional or a member of an orbit.
+/// </summary>
 internal sealed class RowGroups
 {
     private RowGroups(int conditions) => Factors = new Symbolic[conditions];
@@ -16,7 +18,9 @@ internal sealed class RowGroups
     /// <summary>By condition number. A redundant condition has none.</summary>
     public Symbolic[] Factors { get; }
 
-    /// <summary>The condition numbers in the order of the rational system: the rational rows, and then each orbit.</summary>
+    /// <summary>
+    /// The condition numbers in the order of the rational system: the rational rows, and then each orbit.
+    /// </summary>
     public IEnumerable<int> Rows => Rationals.Select(each => each.Row).Concat(Orbits.SelectMany(orbit => orbit.Rows));
 
     /// <summary>Null if some condition is of neither kind, or if some conjugate is missing.</summary>
@@ -52,9 +56,10 @@ internal sealed class RowGroups
         bool IsRational(Symbolic node) => frame.PointOf(node).AsRational is not null;
         if (Array.TrueForAll(terms, term => IsRational(term.Node) && IsRational(term.End)))
         {
-            IEnumerable<Term<Rational>> moved = terms.Select(
-                (term, i) => term.With(term.Node).Map(node => frame.PointOf(node).AsRational!.Value).With(coefficients[i]));
-            Rationals.Add((row, new(Field.Rational, [.. moved])));
+            Rational At(Symbolic node) => frame.PointOf(node).AsRational!.Value;
+            Term<Rational> Move(Term<Symbolic> term, int i) =>
+                new(coefficients[i], At(term.Node), term.Order, At(term.End), term.IsIntegral);
+            Rationals.Add((row, new(Field.Rational, [.. terms.Select(Move)])));
             return true;
         }
 
