@@ -1,4 +1,5 @@
 using System.Globalization;
+using Birkhoff.Exact.Benchmarks.Symbols;
 using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Benchmarks.AlgebraicNodes;
@@ -16,36 +17,58 @@ internal static class AlgebraicComparison
         "analyze --nodes lobatto:24 --orders 0,2",
     ];
 
-    /// <summary>Fails if the two sides' weights differ.</summary>
-    public static int Run()
+    public static int Run(string[] arguments)
     {
-        Console.WriteLine("| rule | PARI/GP, ms | ours, ms | ratio |\n|---|--:|--:|--:|");
-        List<double> ratios = [];
-        foreach (Family family in new[] { Fejer(32), Unity(16) })
+        switch (arguments)
         {
-            string program = Workloads.Save("algebraic", family.Program);
-            string[] peer = Workloads.Output("bash", "-c", $"taskset -c 0 gp -q -s 256M < '{program}'")
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries);
-            Rule<Symbolic> Derive() =>
-                Scheme.Parse(Field.Symbolic, family.Text, Timing.OneThread).DeriveRule(family.Target);
-            if (!Agree(Derive().Weights, peer[1..]))
+            case ["tool", var program]:
+                TimeTool(program);
+                return 0;
+            case ["alone", var name]:
+                var family = RuleFamily.Parse(name);
+                Console.WriteLine(Timing.Median(() => Derive(family)).ToString(CultureInfo.InvariantCulture));
+                return 0;
+            default:
+                return AgainstPari(arguments is [] ? ["fejer:32", "unity:16"] : arguments);
+        }
+    }
+
+    /// <summary>Reading is timed too, since a node that is used again remembers its minimal polynomial.</summary>
+    private static Rule<Symbolic> Derive(RuleFamily family) =>
+        Scheme.Parse(Field.Symbolic, family.Functionals, Timing.OneThread).DeriveRule(family.Target);
+
+    /// <summary>Fails if the two sides' weights differ.</summary>
+    private static int AgainstPari(string[] names)
+    {
+        Console.WriteLine("| rule | PARI/GP, ms | ours, ms | PARI/GP / ours |\n|---|--:|--:|--:|");
+        List<double> ratios = [];
+        foreach (string name in names)
+        {
+            var family = RuleFamily.Parse(name);
+            string generator = family.Name == "fejer" ? $"cos(Pi/{2 * family.Size})" : $"exp(2*Pi*I/{family.Size})";
+            (double theirs, string[] printed) = family.RunPari($"""
+                default(realprecision, 300);
+                scaled(v) = round(subst(lift(v), y, {generator})*10^{DigitsCompared});
+                foreach(w, v, print(real(scaled(v)), " ", imag(scaled(v))))
+                """);
+            if (!Agree(Derive(family).Weights, printed))
             {
-                Console.Error.WriteLine($"{family.Name}: the weights differ from PARI/GP's");
+                Console.Error.WriteLine($"The weights differ on {family}.");
                 return 1;
             }
 
-            double theirs = double.Parse(peer[0], CultureInfo.InvariantCulture);
-            double ours = Timing.Median(() => Derive());
+            string alone = Workloads.Output("taskset", "-c", "0", Environment.ProcessPath!, "algebraic", "alone", name);
+            double ours = double.Parse(alone, CultureInfo.InvariantCulture);
             ratios.Add(theirs / ours);
-            WriteRow(family.Name, theirs, ours, ratios[^1]);
+            WriteRow(family.ToString(), theirs, ours, ratios[^1]);
         }
 
-        Console.WriteLine($"\nGeometric mean: {Timing.Short(Math.Exp(ratios.Average(Math.Log)))}");
+        Console.WriteLine($"| **geometric mean** | | | **{Timing.Short(Math.Exp(ratios.Average(Math.Log)))}** |");
         return 0;
     }
 
     /// <summary>Times the tool from start to exit, with GNU time.</summary>
-    public static void RunTool(string program)
+    private static void TimeTool(string program)
     {
         Console.WriteLine("| command | seconds | MB |\n|---|--:|--:|");
         foreach (string command in WholeRuns)
@@ -62,25 +85,6 @@ internal static class AlgebraicComparison
     private static void WriteRow(string name, params double[] figures) =>
         Console.WriteLine($"| {name} | {string.Join(" | ", figures.Select(Timing.Short))} |");
 
-    private static Family Fejer(int k) => new(
-        $"fejer {k}",
-        string.Join('\n', Enumerable.Range(1, k).Select(j => $"p(cos({(2 * j) - 1}*pi/{2 * k}))")),
-        "integral(-1, 1)",
-        $"""
-        z = Mod(y, factor(polchebyshev({k}, 1, y))[1, 1]); at = cos(Pi/{2 * k});
-        A = matrix({k}, {k}, e, j, polchebyshev(2*j - 1, 1, z)^(e - 1)); b = vectorv({k}, e, 2*(e % 2)/e);
-        """);
-
-    private static Family Unity(int k) => new(
-        $"unity {k}",
-        string.Join('\n', Enumerable.Range(0, k).Select(j => $"p(exp(2*pi*i*{j}/{k})); p''(exp(2*pi*i*{j}/{k}))")),
-        "p(1/2)",
-        $"""
-        z = Mod(y, polcyclo({k}, y)); at = exp(2*Pi*I/{k});
-        A = matrix({2 * k}, {2 * k}, e, j, subst(derivn(x^(e - 1), 2*((j - 1) % 2)), x, z^((j - 1)\2)));
-        b = vectorv({2 * k}, e, 1/2^(e - 1));
-        """);
-
     /// <summary>The peer prints both parts of each weight, times a power of ten, as integers.</summary>
     private static bool Agree(IReadOnlyList<Symbolic> weights, string[] peer)
     {
@@ -93,18 +97,5 @@ internal static class AlgebraicComparison
             string[] parts = pair.Second.Split(' ');
             return IsNear(ours.Real, parts[0]) && IsNear(ours.Imaginary, parts[1]);
         });
-    }
-
-    /// <summary>A rule as we read it, and its system A·w = b for the peer. Only the peer's solving is timed.</summary>
-    private sealed record Family(string Name, string Text, string Target, string Setup)
-    {
-        public string Program => $"""
-            default(realprecision, 100);
-            {Setup}
-            start = getabstime(); runs = 0; until(getabstime() - start > 1000, w = matsolve(A, b); runs++);
-            printf("%.3f\n", (getabstime() - start)/runs);
-            foreach(w, v, c = round(subst(lift(v), y, at)*10^{DigitsCompared}); print(real(c), " ", imag(c)));
-
-            """;
     }
 }

@@ -123,6 +123,19 @@ public class NodeFamilyTests
         }
     }
 
+    [TestCase("0", "sqrt(2)")]
+    [TestCase("1", "i")]
+    [TestCase("-pi", "h*sqrt(3)")]
+    public void AnIrrationalIntervalNeedsNoJointField(string start, string end)
+    {
+        (Symbolic from, Symbolic to) = (Symbolic.Parse(start), Symbolic.Parse(end));
+        NodeFamily nodes = NodeFamily.Gauss(10);
+        Rule<Symbolic> standard = nodes.ToScheme().DeriveRule(P.Integral(-1, 1));
+        Rule<Symbolic> moved = nodes.On(from, to).ToScheme().DeriveRule(P.Integral(from, to));
+        Assert.That(moved.Weights, Is.EqualTo(standard.Weights.Select(weight => weight * (to - from) / 2)));
+        Assert.That(moved.ExactDegree, Is.EqualTo(19));
+    }
+
     [Test]
     public void ValuesOfOnePolynomialNeedNoJointField()
     {

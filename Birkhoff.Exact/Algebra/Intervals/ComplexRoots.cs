@@ -11,12 +11,13 @@ namespace Birkhoff.Exact.Algebra.Intervals;
 /// </remarks>
 internal sealed class ComplexRoots
 {
+    private const int MostBitsInDoubles = 500;
+    private const int RoundsInDoubles = 100;
+
     private readonly IntegerPolynomial polynomial;
     private readonly IntegerPolynomial slope;
 
-    /// <summary>
-    /// The rectangles above the real axis, each of which still isolates its root when it is this much wider.
-    /// </summary>
+    /// <summary>The isolating squares above the real axis.</summary>
     private readonly (ComplexBall Center, Ball Radius)[] upper;
 
     public ComplexRoots(IntegerPolynomial polynomial, int realRoots, Work work)
@@ -24,7 +25,10 @@ internal sealed class ComplexRoots
         this.polynomial = polynomial;
         slope = polynomial.Derivative();
         ComplexBall[] points = realRoots == polynomial.Degree ? [] : StartingPoints();
-        for (int bits = 64; ; bits *= 2)
+        ImproveInDoubles(points, work);
+
+        // Horner's rule on rectangles loses up to half a bit at each step.
+        for (int bits = 64 + (polynomial.Degree / 2); ; bits *= 2)
         {
             Iterate(points, bits, work);
 
@@ -141,6 +145,44 @@ internal sealed class ComplexRoots
         }
 
         return [.. points];
+    }
+
+    /// <summary>Takes the many early steps cheaply, as far as the range and the precision of doubles allow.</summary>
+    private void ImproveInDoubles(ComplexBall[] points, Work work)
+    {
+        if (polynomial.Bits > MostBitsInDoubles)
+        {
+            return;
+        }
+
+        double[] falling = [.. polynomial.Coefficients.Reverse().Select(value => (double)value)];
+        Complex[] z =
+            Array.ConvertAll(points, point => new Complex(point.Real.Estimate(0), point.Imaginary.Estimate(0)));
+        for (int step = 0; step < RoundsInDoubles * z.Length; step++)
+        {
+            work.Checkpoint();
+            int i = step % z.Length;
+            Complex value = 0;
+            Complex rise = 0;
+            double size = 0;
+            double modulus = z[i].Magnitude;
+            foreach (double coefficient in falling)
+            {
+                rise = (rise * z[i]) + value;
+                value = (value * z[i]) + coefficient;
+                size = (size * modulus) + Math.Abs(coefficient);
+            }
+
+            if (value.Magnitude > 1e-12 * size)
+            {
+                Complex repulsion =
+                    z.Where((_, j) => j != i).Aggregate(Complex.Zero, (sum, w) => sum + (1 / (z[i] - w)));
+                Complex moved = z[i] - (value / (rise - (value * repulsion)));
+                z[i] = Complex.IsFinite(moved) && !z.Contains(moved) ? moved : z[i];
+            }
+        }
+
+        Array.ConvertAll(z, ComplexBall.From).CopyTo(points, 0);
     }
 
     /// <summary>Moves each point until this precision cannot tell its value from zero.</summary>

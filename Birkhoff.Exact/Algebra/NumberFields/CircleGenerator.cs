@@ -131,32 +131,30 @@ internal sealed class CircleGenerator : Generator
     /// </summary>
     public Element Evaluate(IntegerPolynomial polynomial, int multiple, Work work)
     {
-        var byAngle = new BigInteger[Order];
-        for (int i = polynomial.Degree; i >= 0; i--)
+        // Horner's rule in place: twice a cosine times the k-th wave is the sum of the waves beside it.
+        BigInteger[] weights = [.. polynomial.Coefficients];
+        for (int done = weights.Length - 2; IsReal && done >= 0; done--)
         {
             work.Checkpoint();
-            var next = new BigInteger[Order];
-            for (int k = 0; k < Order; k++)
+            weights[done] += done + 2 < weights.Length ? 2 * weights[done + 2] : 0;
+            for (int k = done + 1; k < weights.Length; k++)
             {
-                BigInteger forward = byAngle[(k + Order - multiple) % Order];
-                next[k] = IsReal ? forward + byAngle[(k + multiple) % Order] : forward;
+                weights[k] += k + 2 < weights.Length ? weights[k + 2] : 0;
             }
-
-            next[0] += polynomial[i];
-            byAngle = next;
         }
 
         var sum = new BigInteger[level.Degree];
-        for (int k = 0; k < Order; k++)
+        sum[0] = weights[0];
+        for (int k = 1; k < weights.Length; k++)
         {
-            IntegerPolynomial wave = Wave(k);
-            for (int i = 0; i <= wave.Degree && !byAngle[k].IsZero; i++)
+            IntegerPolynomial wave = Wave((int)((long)k * multiple % Order));
+            for (int i = 0; i <= wave.Degree && !weights[k].IsZero; i++)
             {
-                sum[i] += wave[i] * byAngle[k];
+                sum[i] += wave[i] * weights[k];
             }
         }
 
-        return Element.Of(level, new IntegerPolynomial(sum), IsReal ? 2 : 1);
+        return Element.Of(level, new IntegerPolynomial(sum), 1);
     }
 
     /// <summary>Whether the minimal polynomial has a root modulo a prime that does not divide the order.</summary>

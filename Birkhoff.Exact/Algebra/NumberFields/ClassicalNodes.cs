@@ -28,7 +28,7 @@ internal static class ClassicalNodes
         {
             AlgebraicNumber Node(int k) => kind == NodeKind.Unity
                 ? AlgebraicNumber.ExpPiI(AngleOf(kind, k, count), work)
-                : AlgebraicNumber.CosPi(AngleOf(kind, k, count), work);
+                : SignedCosine(AngleOf(kind, k, count), work);
 
             // The last node has the highest degree, so a family that is too large is refused at once.
             Node(count - 1);
@@ -80,6 +80,10 @@ internal static class ClassicalNodes
         NodeKind.Lobatto => 1 - new Rational((4L * k) + 1, (4L * count) - 2),
         _ => 1 - new Rational((4L * k) + 1, 4L * count),
     };
+
+    /// <summary>A negative cosine is spelled as the opposite of its mirror image.</summary>
+    private static AlgebraicNumber SignedCosine(Rational angle, Work work) =>
+        2 * angle > 1 ? -AlgebraicNumber.CosPi(1 - angle, work) : AlgebraicNumber.CosPi(angle, work);
 
     private static GaussianRational FindNode(NodeKind kind, int k, int count, Ball pi, Work work)
     {

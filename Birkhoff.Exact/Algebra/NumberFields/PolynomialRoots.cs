@@ -1,6 +1,7 @@
 using Birkhoff.Exact.Algebra.Intervals;
 using Birkhoff.Exact.Algebra.Univariate;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Algebra.NumberFields;
 
@@ -151,6 +152,12 @@ internal static class PolynomialRoots
         if (TryRadicals(factor, work) is { } radicals)
         {
             return [.. radicals.Where(root => !root.IsReal(work))];
+        }
+
+        if (ClassicalPolynomials.TryCyclotomicOrder(factor, work) is { } order)
+        {
+            IEnumerable<int> coprime = Enumerable.Range(1, order).Where(k => Integers.Gcd((ulong)k, (ulong)order) == 1);
+            return [.. coprime.Select(k => AlgebraicNumber.ExpPiI(new(2 * k, order), work))];
         }
 
         var roots = new ComplexRoots(factor, RealOfIrreducible(factor, work).Length, work);

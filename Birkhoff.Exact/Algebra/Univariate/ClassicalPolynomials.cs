@@ -45,6 +45,13 @@ internal static class ClassicalPolynomials
         return polynomial.Inflate(repeated);
     }
 
+    /// <summary>The n of which this is the cyclotomic polynomial. Below 10¹², no n is above 7·φ(n).</summary>
+    public static int? TryCyclotomicOrder(IntegerPolynomial polynomial, Work work) => Enumerable
+        .Range(1, 7 * polynomial.Degree)
+        .Where(n => polynomial.Leading.IsOne && Totient(n) == polynomial.Degree)
+        .Cast<int?>()
+        .FirstOrDefault(n => Cyclotomic(n!.Value, work).Equals(polynomial));
+
     /// <summary>The polynomial that takes 2·cos(t) to 2·cos(n·t).</summary>
     public static IntegerPolynomial DoubledChebyshev(int n)
     {

@@ -22,11 +22,13 @@ internal sealed class ConjugateSolver(ISolver<Rational> rationals, ISolver<Symbo
             return null;
         }
 
-        if (NodeFrame.TryFind(request.Functionals, work) is not { } frame)
-        {
-            return null;
-        }
+        return NodeFrame.Candidates(request.Functionals, work)
+            .Select(frame => TryFactor(request, frame, work))
+            .FirstOrDefault(factorization => factorization is not null);
+    }
 
+    private Factorization<Symbolic>? TryFactor(FactorRequest<Symbolic> request, NodeFrame frame, Work work)
+    {
         var dependence = new Dependence<Symbolic>(new(request.Field, request.Functionals), work);
         if (RowGroups.TryCreate(request.Functionals, dependence.Independent, frame, work) is not { } groups)
         {

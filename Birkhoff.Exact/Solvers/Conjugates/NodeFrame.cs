@@ -5,7 +5,7 @@ using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact.Solvers.Conjugates;
 
-/// <summary>A change of variable x = shift + scale·t that takes all symbols out of the nodes.</summary>
+/// <summary>A change of variable x = shift + scale·t that takes the symbols out of the nodes.</summary>
 internal sealed class NodeFrame
 {
     /// <summary>The value of t at each node.</summary>
@@ -24,29 +24,34 @@ internal sealed class NodeFrame
 
     public bool IsShifted => !shift.IsZero;
 
-    /// <summary>Null if there is no such frame, or if no node is irrational.</summary>
-    public static NodeFrame? TryFind(Functional<Symbolic>[] functionals, Work work)
+    /// <summary>The frames that are worth a try, of which there are none if no node is irrational.</summary>
+    public static IEnumerable<NodeFrame> Candidates(Functional<Symbolic>[] functionals, Work work)
     {
         IEnumerable<Symbolic> all =
             functionals.SelectMany(each => each.Terms).SelectMany(term => new[] { term.Node, term.End });
         if (all.All(node => node.IsOverRationals))
         {
-            return null;
+            yield break;
         }
 
         // If the nodes fit a frame, so does what they become for any one choice of the symbols.
         Symbolic[] nodes = [.. all.Distinct()];
-        Dictionary<string, Symbolic> sample = nodes.SelectMany(node => node.Names)
-            .Distinct()
-            .Order(StringComparer.Ordinal)
-            .Zip(SmallPrimeRing.PrimesFrom(3), (name, prime) => (name, (Symbolic)(prime * prime)))
-            .ToDictionary();
+        Dictionary<string, Symbolic> sample = Sample(nodes.SelectMany(node => node.Names))
+            .ToDictionary(pair => pair.Key, pair => (Symbolic)pair.Value);
         if (TrySample(nodes, sample, work) is not { } points)
         {
-            return null;
+            yield break;
         }
 
-        return sample.Count == 0 ? new(0, 1, points) : TryFit(nodes, points);
+        if ((sample.Count == 0 ? new(0, 1, points) : TryFit(nodes, points)) is { } frame)
+        {
+            yield return frame;
+        }
+
+        if (TrySampleRadicals(points, work) is { } bare && TryFit(nodes, bare) is { } irrational)
+        {
+            yield return irrational;
+        }
     }
 
     public AlgebraicNumber PointOf(Symbolic node) => points[node];
@@ -100,6 +105,34 @@ internal sealed class NodeFrame
         return Polynomial<Symbolic>.FromTerms(Field.Symbolic, exponents.Zip(scaled));
     }
 
+    /// <summary>A different number for each name, among which no simple relation holds.</summary>
+    private static Dictionary<string, Rational> Sample(IEnumerable<string> names) => names.Distinct()
+        .Order(StringComparer.Ordinal)
+        .Zip(SmallPrimeRing.PrimesFrom(3), (name, prime) => (name, (Rational)prime * prime))
+        .ToDictionary();
+
+    /// <summary>
+    /// Beside the roots of a polynomial, a radical or a cosine may come from the interval, as in Gauss's rule on
+    /// [0, √2]. So it is sampled like a symbol; <see cref="TryFit"/> finds out whether that was right.
+    /// </summary>
+    private static Dictionary<Symbolic, AlgebraicNumber>? TrySampleRadicals(
+        Dictionary<Symbolic, AlgebraicNumber> points, Work work)
+    {
+        Generator[] generators =
+            [.. points.Values.SelectMany(point => point.Element.Tower.Levels).Select(level => level.Generator)];
+        Dictionary<string, Rational> sample =
+            Sample(generators.Where(generator => generator is not RootGenerator).Select(generator => generator.Key));
+        bool IsSimple(AlgebraicNumber point) => point.Element.Tower.Levels.Count(l => l.Generator is RootGenerator) < 2;
+        if (sample.Count == 0 || !generators.OfType<RootGenerator>().Any() || !points.Values.All(IsSimple))
+        {
+            return null;
+        }
+
+        AlgebraicNumber Image(Level level) =>
+            new(level.Generator is RootGenerator root ? root.Value : sample[level.Generator.Key]);
+        return points.ToDictionary(pair => pair.Key, pair => AlgebraicNumber.Substitute(pair.Value.Element, Image, work));
+    }
+
     private static Dictionary<Symbolic, AlgebraicNumber>? TrySample(
         Symbolic[] nodes, Dictionary<string, Symbolic> sample, Work work)
     {
@@ -129,10 +162,17 @@ internal sealed class NodeFrame
             return null;
         }
 
-        Symbolic scale = (first - second) / (Symbolic.Of(points[first]) - Symbolic.Of(points[second]));
-        Symbolic shift = second - (scale * Symbolic.Of(points[second]));
-        bool fits = scale.IsOverRationals && shift.IsOverRationals
-            && Array.TrueForAll(nodes, node => node == shift + (scale * Symbolic.Of(points[node])));
-        return fits ? new(shift, scale, points) : null;
+        try
+        {
+            Symbolic scale = (first - second) / (Symbolic.Of(points[first]) - Symbolic.Of(points[second]));
+            Symbolic shift = second - (scale * Symbolic.Of(points[second]));
+            bool fits = Array.TrueForAll(nodes, node => node == shift + (scale * Symbolic.Of(points[node])));
+            return fits ? new(shift, scale, points) : null;
+        }
+        catch (LimitExceededException refusal) when (refusal.Limit == nameof(Limits.MaxFieldDegree))
+        {
+            // Only a wrong guess makes different nodes meet, and another solver may not need them to.
+            return null;
+        }
     }
 }
