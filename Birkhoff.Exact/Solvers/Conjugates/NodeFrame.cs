@@ -130,7 +130,8 @@ internal sealed class NodeFrame
 
         AlgebraicNumber Image(Level level) =>
             new(level.Generator is RootGenerator root ? root.Value : sample[level.Generator.Key]);
-        return points.ToDictionary(pair => pair.Key, pair => AlgebraicNumber.Substitute(pair.Value.Element, Image, work));
+        return points.ToDictionary(
+            pair => pair.Key, pair => AlgebraicNumber.Substitute(pair.Value.Element, Image, work));
     }
 
     private static Dictionary<Symbolic, AlgebraicNumber>? TrySample(
