@@ -67,13 +67,8 @@ public class AlgebraicProperties
         Work work = Work.Default;
         Factorization<Symbolic> plain = recursion.TryFactor(request, work);
         IBasis<Symbolic> expected = plain.Basis.Get(work);
-        if (new ConjugateSolver(Dispatcher<Rational>.Instance, recursion).TryFactor(request, work) is not { } fast)
-        {
-            bool hasGap = expected.Exponents[^1] >= expected.Exponents.Count;
-            Assert.That(hasGap && !scale.IsConstant, "Only a gap under a symbolic shift is declined.");
-            return;
-        }
-
+        var solver = new ConjugateSolver(Dispatcher<Rational>.Instance, recursion);
+        Factorization<Symbolic> fast = solver.TryFactor(request, work);
         IBasis<Symbolic> basis = fast.Basis.Get(work);
         Assert.That(fast.Redundant, Is.EqualTo(plain.Redundant));
         Assert.That(basis.Exponents, Is.EqualTo(expected.Exponents));
@@ -84,6 +79,11 @@ public class AlgebraicProperties
         Assert.That(basis.Interpolate(values, work), Is.EqualTo(expected.Interpolate(values, work)));
         Symbolic[] moments = values[..basis.Exponents.Count];
         Assert.That(basis.Combine(moments, work), Is.EqualTo(expected.Combine(moments, work)));
+
+        int skipped = Enumerable.Range(0, 99).Except(basis.Exponents).ElementAt(random.Next(2));
+        var power = Polynomial<Symbolic>.Monomial(Field.Symbolic, skipped);
+        Polynomial<Symbolic> interpolant = expected.Interpolate([.. functionals.Select(each => each.On(power))], work);
+        Assert.That(basis.TryGetKernelPolynomial(skipped, work), Is.EqualTo(power - interpolant));
 
         Unknown<Symbolic> p = Unknown.Over(Field.Symbolic).Derivative(random.Next(3));
         Functional<Symbolic> target = random.Next(2) == 0 ? p.Integral(0, scale) : p.At(functionals[0].Terms[0].Node);
@@ -170,7 +170,7 @@ public class AlgebraicProperties
             4 => NodeFamily.Unity(random.Next(3, 6)),
             _ => NodeFamily.Lobatto(4),
         };
-        scale = family.Count < 4 && random.Next(2) == 0 ? Symbolic.Symbol("h") : random.Next(1, 4);
+        scale = family.Count < 4 && random.Next(4) != 0 ? Symbolic.Symbol("h") : random.Next(1, 4);
         Symbolic from = random.Next(3) == 0 ? -scale : random.Next(2) * -3;
         Unknown<Symbolic> p = Unknown.Over(Field.Symbolic);
         int[] orders = [.. Enumerable.Range(0, family.Count < 4 ? 2 : 1).Select(_ => random.Next(3))];

@@ -99,6 +99,7 @@ public class AlgebraicNumberTests
         Assert.Throws<ArithmeticException>(() => Nearest(0, 0, -2, 0, 0, 0, 0, 0, 0, 1));
         Assert.Throws<ArithmeticException>(() => Nearest(0, 0, 1, 1, 1, 1, 1));
         Assert.Throws<ArithmeticException>(() => Nearest(0, 0, [-1, .. new BigInteger[59], 1]));
+        Assert.Throws<ArithmeticException>(() => Nearest(0, 0, [-1, 0, 0, -1, .. new BigInteger[26], 1]));
         Assert.That(Nearest(Rational.Pow(10, -300), 0, -2, 0, 1), Is.EqualTo(Sqrt(2)));
     }
 

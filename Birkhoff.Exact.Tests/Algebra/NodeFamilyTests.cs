@@ -72,6 +72,15 @@ public class NodeFamilyTests
     }
 
     [Test]
+    public void TuransKernelMovesWithTheInterval()
+    {
+        Scheme<Symbolic> scheme = NodeFamily.Lobatto(11).On(1, 1 + H).ToScheme(0, 2);
+        Polynomial<Symbolic> kernel = scheme.Analyze().Kernel.Single();
+        Assert.That(kernel.Degree, Is.EqualTo(21));
+        Assert.That(scheme.Functionals.Take(4).Select(each => each.Apply(kernel).IsZero), Is.All.True);
+    }
+
+    [Test]
     public void TuransDeterminantAtFourNodesIsRational() => Assert.That(
         NodeFamily.Lobatto(4).ToScheme(0, 2).Analyze().Determinant, Is.EqualTo(Symbolic.Parse("-1811939328/1953125")));
 

@@ -71,8 +71,9 @@ internal sealed partial class AlgebraicNumber
             ? RadicalGenerator.RootOf(Element.Value, index, work)
             : RadicalGenerator.RootOf(Element, index, isReal, work);
 
-        // The root of an integer reads best with its powers taken out.
-        bool keepsWording = !root.IsRational && AsRational is not { IsInteger: true };
+        // With no root left below the line, as in √8 or √(3/4), the plain form reads best.
+        bool isPlain = AsRational is { } value && RadicalGenerator.TryRoot(value.Denominator, index, work) is not null;
+        bool keepsWording = !root.IsRational && !isPlain;
         return new(root, keepsWording ? new(0, 1, new Formula.Radical(ToFormula(), index)) : null);
     }
 

@@ -94,22 +94,22 @@ internal static class PolynomialRoots
 
     private static bool AreEquidistant(AlgebraicNumber[] roots, GaussianRational near, Work work)
     {
-        AlgebraicNumber SquaredDistance(AlgebraicNumber root)
-        {
-            AlgebraicNumber offset = root.Subtract(AlgebraicNumber.From(near), work);
-            return offset.Multiply(offset.Conjugate(work), work);
-        }
+        AlgebraicNumber[] offsets = Array.ConvertAll(roots, root => root.Subtract(AlgebraicNumber.From(near), work));
+        AlgebraicNumber first = offsets[0];
 
-        bool IsMirrored(AlgebraicNumber root) => near.Imaginary.IsZero && root.Equals(roots[0].Conjugate(work), work);
+        // Most ties come from a rotation or a reflection, which shows without the joint field of two roots.
+        IntegerPolynomial polynomial = first.MinimalPolynomial(work);
+        int symmetry = Enumerable.Range(1, polynomial.Degree)
+            .Where(power => !polynomial[power].IsZero)
+            .Aggregate((common, power) => (int)Integers.Gcd((ulong)common, (ulong)power));
+        AlgebraicNumber turned = first.Pow(symmetry, work);
+        bool IsSymmetric(AlgebraicNumber offset) =>
+            offset.Pow(symmetry, work).Equals(turned, work)
+            || offset.Conjugate(work).Pow(symmetry, work).Equals(turned, work);
 
-        // If the nearest root's polynomial is a binomial about the point, all its roots lie on one circle.
-        IntegerPolynomial first = roots[0].MinimalPolynomial(work);
-        bool isCircle = near.Imaginary.IsZero
-            && first.Substitute(near.Real, 1, work).Coefficients.Count(value => !value.IsZero) == 2;
-        return roots.Skip(1).All(root =>
-            (isCircle && root.MinimalPolynomial(work).Equals(first))
-            || IsMirrored(root)
-            || SquaredDistance(root).Equals(SquaredDistance(roots[0]), work));
+        AlgebraicNumber SquaredModulus(AlgebraicNumber offset) => offset.Multiply(offset.Conjugate(work), work);
+        return offsets.Skip(1).All(
+            offset => IsSymmetric(offset) || SquaredModulus(offset).Equals(SquaredModulus(first), work));
     }
 
     /// <summary>What is remembered must not depend on a limit, so the callers check the degrees themselves.</summary>

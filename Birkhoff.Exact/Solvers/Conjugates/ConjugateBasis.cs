@@ -12,6 +12,8 @@ internal sealed class ConjugateBasis(
     RationalSystem system,
     Deferred<NewtonForm<Symbolic>> newtonForm) : IBasis<Symbolic>
 {
+    private readonly FramedSystem framed = new(frame, system);
+
     public IReadOnlyList<int> Exponents => system.Exponents;
 
     public Polynomial<Symbolic> Interpolate(IReadOnlyList<Symbolic> values, Work work)
@@ -22,16 +24,18 @@ internal sealed class ConjugateBasis(
             .. groups.Rationals.Select(each => ValueOf(each.Row)),
             .. groups.Orbits.SelectMany(orbit => orbit.ToRemainder([.. orbit.Rows.Select(ValueOf)], work)),
         ];
-        return frame.Leave(Exponents, system.Interpolate(right, work), work);
+        return framed.Interpolate(right, work);
     }
 
     public Symbolic[] Combine(IReadOnlyList<Symbolic> moments, Work work) =>
-        ToWeights(system.Combine(frame.Enter(Exponents, moments, work), work), 1, work);
+        ToWeights(framed.Combine(moments, work), 1, work);
 
     public DerivedRule<Symbolic>? TryDeriveRule(Functional<Symbolic> target, Work work)
     {
         (Symbolic factor, Functional<Symbolic> moved) = frame.Enter(target);
-        Symbolic[] combination = system.Combine(Moments.On(moved, Exponents), work);
+        Symbolic[] combination = framed.KeepsSpan
+            ? system.Combine(Moments.On(moved, Exponents), work)
+            : framed.Combine(Moments.On(target.Divide(factor), Exponents), work);
         long bound = new DerivativeTable<Symbolic>(Field.Symbolic, [.. functionals, target]).StoppingBound();
         LeadingError<Symbolic>? error = null;
         if (FirstFailure(moved, combination, (int)Math.Min(bound, int.MaxValue), work) is var (degree, value))
@@ -43,18 +47,7 @@ internal sealed class ConjugateBasis(
         return new(ToWeights(combination, factor, work), error);
     }
 
-    public Polynomial<Symbolic>? TryGetKernelPolynomial(int degree, Work work)
-    {
-        if (frame.IsShifted)
-        {
-            return null;
-        }
-
-        Symbolic size = frame.Scale.Raise(degree);
-        Symbolic[] column = Array.ConvertAll(system.Columns(work).ElementAt(degree), Symbolic.FromRational);
-        Symbolic[] coefficients = Array.ConvertAll(system.Interpolate(column, work), value => value * size);
-        return Polynomial<Symbolic>.Monomial(Field.Symbolic, degree) - frame.Leave(Exponents, coefficients, work);
-    }
+    public Polynomial<Symbolic>? TryGetKernelPolynomial(int degree, Work work) => framed.Kernel(degree, work);
 
     /// <summary>The matrix is that of the rational system, with each orbit's rows times a Vandermonde matrix.</summary>
     public Symbolic GetDeterminant(Work work)

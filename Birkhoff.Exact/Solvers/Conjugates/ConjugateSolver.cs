@@ -35,9 +35,7 @@ internal sealed class ConjugateSolver(ISolver<Rational> rationals, ISolver<Symbo
             return null;
         }
 
-        // A shift keeps the span of the powers only if none is skipped.
-        RationalSystem? system = RationalSystem.TryCreate(groups, rationals, work);
-        if (system is null || (frame.IsShifted && system.Exponents[^1] >= system.Exponents.Count))
+        if (RationalSystem.TryCreate(groups, rationals, work) is not { } system)
         {
             return null;
         }

@@ -74,6 +74,7 @@ internal sealed class NodeFrame
     }
 
     /// <summary>A functional's values on the powers of t, from those on the same powers of x.</summary>
+    /// <remarks>Under a shift, no power may be skipped.</remarks>
     public Symbolic[] Enter(IReadOnlyList<int> exponents, IReadOnlyList<Symbolic> moments, Work work)
     {
         Symbolic[] shifted = [.. moments];
@@ -90,9 +91,12 @@ internal sealed class NodeFrame
     }
 
     /// <summary>The polynomial in x that has these coefficients in t.</summary>
-    public Polynomial<Symbolic> Leave(IReadOnlyList<int> exponents, IReadOnlyList<Symbolic> coefficients, Work work)
+    public Polynomial<Symbolic> Leave(IEnumerable<(int Exponent, Symbolic Coefficient)> terms, Work work)
     {
-        Symbolic[] scaled = [.. coefficients.Select((coefficient, i) => coefficient * Scale.Raise(-exponents[i]))];
+        Symbolic[] scaled = Polynomial<Symbolic>
+            .FromTerms(
+                Field.Symbolic, terms.Select(term => (term.Exponent, term.Coefficient * Scale.Raise(-term.Exponent))))
+            .ToArray();
         for (int done = 0; done < scaled.Length && IsShifted; done++)
         {
             work.Checkpoint();
@@ -102,7 +106,7 @@ internal sealed class NodeFrame
             }
         }
 
-        return Polynomial<Symbolic>.FromTerms(Field.Symbolic, exponents.Zip(scaled));
+        return new(Field.Symbolic, scaled);
     }
 
     /// <summary>A different number for each name, among which no simple relation holds.</summary>
