@@ -19,6 +19,7 @@ public class AlgebraicNumberTests
         ["Bombelli"] = () => (Root(2 + (11 * I), 3), 2 + I),
         ["negative radicand"] = () => (Root(-8, 3), 1 + Sqrt(-3)),
         ["negative in disguise"] = () => (Sqrt(-Exp(1, 5) - Exp(-1, 5)), I * Sqrt(2 * Cos(1, 5))),
+        ["huge"] = () => (Sqrt(5 + (2 * Sqrt(6))).Pow(99, Work), (Sqrt(2) + Sqrt(3)).Pow(99, Work)),
         ["pentagon"] = () => (Cos(1, 5), (1 + Sqrt(5)) / 4),
         ["half angles"] = () => (2 * Cos(1, 16), Sqrt(2 + Sqrt(2 + Sqrt(2)))),
         ["tangent"] = () => (AlgebraicNumber.TanPi(new(1, 5), Work), Sqrt(5 - (2 * Sqrt(5)))),

@@ -147,14 +147,25 @@ internal sealed partial class AlgebraicNumber
         {
             ComplexBall ball = Element.Enclose(bits, Work.Default);
             Ball pi = bits == FirstPrecision ? FirstPi : Elementary.Pi(bits, Work.Default);
-            Ball scaled = ((ball.Real * 1009) + (ball.Imaginary * 617)).Scale(16) * pi;
-            if ((scaled + ((Ball)1).Scale(-1)).TryFloor() is { } floor)
-            {
-                hash = floor.GetHashCode() is var code and not 0 ? code : 1;
-            }
+            Ball mixed = ((ball.Real * 1009) + (ball.Imaginary * 617)).Scale(16);
+            hash = TryHashLeadingBits((mixed * pi) + ((Ball)1).Scale(-1));
         }
 
         return hash;
+    }
+
+    /// <summary>From the floor's length and its first bits, or zero if the ball does not decide them.</summary>
+    private static int TryHashLeadingBits(Ball ball)
+    {
+        const int BitsKept = 48;
+        long dropped = Math.Max(0, ball.Magnitude - BitsKept - 2);
+        if (ball.Accuracy < 2 || ball.Abs().Scale(-dropped).TryFloor() is not { } floor)
+        {
+            return 0;
+        }
+
+        int surplus = (int)Math.Max(0, floor.GetBitLength() - BitsKept);
+        return HashCode.Combine(floor >> surplus, dropped + surplus, floor.IsZero ? 0 : ball.Sign) | 1;
     }
 
     private void RequireReal(Work work)

@@ -32,16 +32,8 @@ internal sealed class RootGenerator : Generator
 
     public override bool IsReal => conjugate is null;
 
-    public static Element Real(RealRoot root, int place)
-    {
-        ComplexBall Enclose(int bits, Work work)
-        {
-            RealRoot narrow = root.Refine(bits, work);
-            return Ball.Between(narrow.Lower, narrow.Upper, bits);
-        }
-
-        return new RootGenerator(root.Polynomial, 'a', place, Enclose).Value;
-    }
+    public static Element Real(RealRoot root, int place) =>
+        new RootGenerator(root.Polynomial, 'a', place, (bits, work) => Narrow(root, bits, work)).Value;
 
     /// <summary>A root above the real axis, and its conjugate.</summary>
     public static Element[] Pair(IntegerPolynomial polynomial, ComplexRoots roots, int place)
@@ -76,4 +68,30 @@ internal sealed class RootGenerator : Generator
     }
 
     protected override ComplexBall Compute(int precision, Work work) => enclose(precision, work);
+
+    /// <summary>
+    /// Newton's method on balls: the root is within center − f(center)/f′(ball). Where that stalls, it starts again
+    /// from a narrower interval.
+    /// </summary>
+    private static ComplexBall Narrow(RealRoot root, int bits, Work work)
+    {
+        IntegerPolynomial slope = root.Polynomial.Derivative();
+        for (int start = 32 + (2 * slope.Degree); ; start *= 2)
+        {
+            root = root.Refine(start, work);
+            ComplexBall ball = Ball.Between(root.Lower, root.Upper, 2 * start);
+            for (long sure = 0; ball.Accuracy > sure;)
+            {
+                work.Checkpoint();
+                sure = ball.Accuracy;
+                if (sure >= bits)
+                {
+                    return ball;
+                }
+
+                ball = ball.WithPrecision((int)Math.Min(2 * sure, bits) + (2 * start));
+                ball = ball.Center - (ball.Center.Apply(root.Polynomial) / ball.Apply(slope));
+            }
+        }
+    }
 }
