@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Benchmarks;
+using Birkhoff.Exact.Benchmarks.AlgebraicNodes;
 using Birkhoff.Exact.Benchmarks.PrimeFields;
 using Birkhoff.Exact.Benchmarks.Symbols;
 
@@ -11,6 +12,7 @@ const string Usage = """
       symbols [FAMILY:K...] | symbols tool PROGRAM | symbols values
       census [N] [check]             the regularity of all patterns of up to N conditions
       polynomials [NAME...]          products, gcds and factors in several variables
+      algebraic [FAMILY:K...] | algebraic tool PROGRAM
       tool PROGRAM                   whole runs of the tool, and reading
       operations                     the paper's count of field operations
       kernels                        the long-number kernels, by BenchmarkDotNet
@@ -34,6 +36,8 @@ switch (args)
         return PatternCensus.Run(options);
     case ["polynomials", .. var filters]:
         return PolynomialTimings.Run(filters);
+    case ["algebraic", .. var options]:
+        return AlgebraicComparison.Run(options);
     case ["tool", var program]:
         ToolTimings.Run(program);
         return 0;
