@@ -1,4 +1,3 @@
-using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
