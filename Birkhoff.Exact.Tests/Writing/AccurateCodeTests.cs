@@ -173,7 +173,7 @@ public class AccurateCodeTests
     public void CRefusesALongModulus() =>
         AssertRefused(Call("solve", "-e", "p(0)=1", "--field", "mod:2^127-1", "--format", "c"), "64 bits");
 
-    private static IEnumerable<string> ProblemNames() => Problems.Keys;
+    private static string[] ProblemNames() => [.. Problems.Keys];
 
     private static string Values(int count, Func<int, double> node, Func<double, double> function) => string.Join(
         "; ", Enumerable.Range(0, count).Select(node).Select(

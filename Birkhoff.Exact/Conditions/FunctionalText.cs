@@ -38,8 +38,17 @@ internal static class FunctionalText
     }
 
     /// <summary>The nodes of all these conditions, found only when they are read.</summary>
-    public static IEnumerable<T> Nodes<T>(IEnumerable<Condition<T>> conditions) =>
-        conditions.SelectMany(condition => condition.Functional.Nodes());
+    public static IEnumerable<T> Nodes<T>(IEnumerable<Condition<T>> conditions)
+    {
+        // Every solve calls this, and LINQ over a value type would be compiled at run time.
+        foreach (Condition<T> condition in conditions)
+        {
+            foreach (T node in condition.Functional.Nodes())
+            {
+                yield return node;
+            }
+        }
+    }
 
     /// <summary>Every element that the functional's text shows.</summary>
     public static IEnumerable<T> Numbers<T>(this Functional<T> functional) =>
