@@ -19,6 +19,7 @@ internal sealed class SolutionProgram<T>(Session<T> session, Solution<T> solutio
             Nodes = [.. FunctionalText.Nodes(session.Problem.Conditions)],
             About = session.Request.About is null ? [] : [session.Statement.About!],
             Remarks = formatter.Remarks(solution.Answer.Assumptions),
+            RelativeResidual = solution.Answer.RelativeResidual,
         };
         return code.Write();
     }

@@ -116,6 +116,14 @@ public class AccurateCodeTests
     }
 
     [Test]
+    public void ErrorsOfASolveInDoublesAreNotHidden()
+    {
+        string[] options = ["--field", "double", "--format", "c"];
+        Assert.That(Call(["solve", "-e", "p(0)=0.1; p(1)=0.7; p(2)=0.3", .. options]).Error, Is.Empty);
+        Assert.That(Call(["solve", "-e", Census, .. options]).Output, Does.Contain("found in floating point"));
+    }
+
+    [Test]
     public void NumbersBeyondDoubleAreRefused(
         [ValueSource(typeof(Programs), nameof(Programs.Languages))] string language)
     {

@@ -104,6 +104,7 @@ public class SymbolOutputTests
             Call("solve", "-e", "u(0)=p0; u(k)=g", "--steps").Output,
             Does.Contain("P0 = p0").And.Contain("G(0,1)").And.StartWith("n = 0"));
         AssertRefused(Call("solve", "-e", "p(0)=h", "--variable", "h"), "variable");
+        AssertRefused(Call("solve", "-e", "p(0)=1", "--variable", "i"), "variable");
     }
 
     [Test]

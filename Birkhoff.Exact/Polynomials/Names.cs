@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact.Polynomials;
 
@@ -8,9 +9,14 @@ internal sealed class Names
 {
     private readonly string[] taken;
 
-    /// <exception cref="ArgumentException">The variable is one of the symbols.</exception>
+    /// <exception cref="ArgumentException">The variable is no name, or is one of the symbols.</exception>
     public Names(IEnumerable<string> symbols, string? variable = null)
     {
+        if (variable is not null && SymbolNames.Objection(variable) is { } objection)
+        {
+            throw new ArgumentException($"the variable needs a name that a symbol could have: {objection}");
+        }
+
         string[] sorted = [.. symbols.Distinct().OrderBy(SortKey, StringComparer.Ordinal)];
         if (variable is not null && sorted.Contains(variable))
         {

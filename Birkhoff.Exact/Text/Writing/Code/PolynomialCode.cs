@@ -20,6 +20,11 @@ internal sealed class PolynomialCode<T>(Formatter<T> formatter, Polynomial<T> po
     /// <summary>Comments for the head of the code.</summary>
     public IReadOnlyList<string> Remarks { get; init; } = [];
 
+    /// <summary>
+    /// In floating point: how far the polynomial itself misses its conditions, relative to their values.
+    /// </summary>
+    public double RelativeResidual { get; init; }
+
     /// <exception cref="NotSupportedException">The language has no type for the field.</exception>
     /// <exception cref="OverflowException">A coefficient is beyond the range of double.</exception>
     public Listing Write()
@@ -99,7 +104,7 @@ internal sealed class PolynomialCode<T>(Formatter<T> formatter, Polynomial<T> po
         Evaluate(evaluation, form.Layout.IsChebyshev, TermsOf(form.Coefficients), Spell);
 
         var verdict = new Verdict(form, chooser.Region);
-        string? shortfall = verdict.Shortfall(nodesAreGiven: numericNodes.Length > 0);
+        string? shortfall = Verdict.OfResidual(RelativeResidual) ?? verdict.Shortfall(numericNodes.Length > 0);
         string? rounding = formatter.Digits is int digits ? verdict.Rounding(digits) : null;
         var remarks = new List<string>();
         if (wish is not null && wish != form.Layout && polynomial.Degree > 0)
@@ -107,7 +112,9 @@ internal sealed class PolynomialCode<T>(Formatter<T> formatter, Polynomial<T> po
             remarks.Add("Powers about the point that was asked for would be less accurate than this form.");
         }
 
-        if (form.Layout != Layout.Plain && shortfall is null && formatter.Digits is null)
+        // The bound knows nothing of errors that the coefficients already have.
+        bool isExact = formatter.Digits is null && arithmetic is not IApproximateField<T>;
+        if (form.Layout != Layout.Plain && shortfall is null && isExact)
         {
             remarks.Add(verdict.Promise);
         }

@@ -24,6 +24,12 @@ internal sealed class Verdict(Form form, Region region)
 
     private bool HasNodeValues => bounds.LargestAtNodes > 0;
 
+    /// <summary>A warning if a solve in floating point has already spent the accuracy that code should have.</summary>
+    public static string? OfResidual(double relativeResidual) => relativeResidual > TolerableBound
+        ? $"the polynomial was found in floating point, and misses its conditions by {Above(relativeResidual)} of "
+            + "their size; an exact field gives accurate code"
+        : null;
+
     /// <summary>Why doubles are not enough, or null if they are.</summary>
     /// <param name="nodesAreGiven">False if the region was guessed.</param>
     public string? Shortfall(bool nodesAreGiven)
@@ -62,7 +68,8 @@ internal sealed class Verdict(Form form, Region region)
     }
 
     /// <summary>Two digits, rounded up.</summary>
-    private static string Above(double bound) => bound == 0 ? "0" : Wide.Describe(Math.Log10(bound) + Math.Log10(1.05));
+    private static string Above(double bound) =>
+        bound == 0 ? "0" : Wide.Describe(Math.Log10(Math.Min(bound, double.MaxValue)) + Math.Log10(1.05));
 
     private string? AtNodes()
     {
