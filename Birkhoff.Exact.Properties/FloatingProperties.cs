@@ -38,7 +38,8 @@ public class FloatingProperties
     [Test]
     public void FlagsAreRare()
     {
-        Verdicts[] all = [.. Cases(Near).Sample(400, new Rnd(1), 60).Select(each => each.In(Field.Double, x => x.ToDouble()))];
+        Case[] cases = Cases(Near).Sample(400, new Rnd(1), 60);
+        Verdicts[] all = [.. cases.Select(each => each.In(Field.Double, x => x.ToDouble()))];
         Assert.That(all.Count(verdicts => verdicts.RankIsFlagged), Is.LessThan(4));
         Assert.That(all.Count(verdicts => verdicts.RuleIsFlagged), Is.LessThan(12));
     }

@@ -45,7 +45,8 @@ public class FloatingVerdictTests
         Complex[] roots = [.. Enumerable.Range(0, 32).Select(k => Complex.FromPolarCoordinates(1, k * Math.PI / 16))];
         Rule<Complex> rule = Scheme.Of(roots.Select(root => p.At(centre + root))).DeriveRule(p.Derivative().At(centre));
         Assert.That((rule.ExactDegree, rule.AccuracyLost), Is.EqualTo((32, false)));
-        Assert.That(rule.Weights.Zip(roots, (weight, root) => ((32 * weight * root) - 1).Magnitude), Is.All.LessThan(1e-10));
+        var errors = rule.Weights.Zip(roots, (weight, root) => ((32 * weight * root) - 1).Magnitude);
+        Assert.That(errors, Is.All.LessThan(1e-10));
     }
 
     [Test]
@@ -73,7 +74,9 @@ public class FloatingVerdictTests
         Assert.That((rule.ExactDegree, rule.AccuracyLost), Is.EqualTo((3, true)));
     }
 
-    /// <summary>The kernel is (x − a)(x − b), and the determinant of values is the product of their differences.</summary>
+    /// <summary>
+    /// The kernel is (x − a)(x − b), and the determinant of values is the product of their differences.
+    /// </summary>
     [Test]
     public void AShiftedAnalysisIsRight()
     {

@@ -1,6 +1,7 @@
 using Birkhoff.Exact.Analysis.Claims;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
+using Birkhoff.Exact.Solvers.Assumptions;
 
 namespace Birkhoff.Exact;
 
@@ -30,6 +31,10 @@ public sealed class RuleVerification<T>
         Best = best;
         DifferingTerms = IsBest ? [] : differing.AsReadOnly();
         AccuracyLost = isLost || best.AccuracyLost;
+        if (weights is IReadOnlyList<Symbolic> symbolic && best is Rule<Symbolic> generic)
+        {
+            Assumptions = (IReadOnlyList<T>)Assume(symbolic, generic);
+        }
     }
 
     /// <summary>Whether the rule is exact up to <see cref="ClaimedDegree"/>.</summary>
@@ -63,4 +68,21 @@ public sealed class RuleVerification<T>
 
     /// <summary>Whether rounding errors may have decided a verdict. Never true over an exact field.</summary>
     public bool AccuracyLost { get; }
+
+    /// <summary>
+    /// Those of <see cref="Best"/>, and the denominators of the claimed weights: each must not be zero.
+    /// </summary>
+    public IReadOnlyList<T> Assumptions { get; } = [];
+
+    private static IReadOnlyList<Symbolic> Assume(IReadOnlyList<Symbolic> weights, Rule<Symbolic> best)
+    {
+        var assumptions = new AssumptionSet([best.Target, .. best.Functionals]);
+        foreach (Symbolic weight in weights)
+        {
+            assumptions.AddInput(weight);
+        }
+
+        assumptions.AddNonZero(best.Assumptions);
+        return assumptions.ToList();
+    }
 }
