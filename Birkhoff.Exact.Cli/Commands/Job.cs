@@ -66,6 +66,7 @@ internal sealed class Job(Request request, Inputs inputs, Action<string> say, Wo
         {
             Verb.Solve => new SolveCommand<T>(session).Run(),
             Verb.Analyze => AnalyzeCommand.Run(session),
+            Verb.Verify when request.Rule is not null => new RuleCommand<T>(session).Run(),
             Verb.Verify when inputs.Saved is not null => new VerifyCommand<T>(session).Run(inputs.Saved),
             Verb.Verify => new VerifyCommand<T>(session).Run(),
             _ => WeightsCommand.Run(session),

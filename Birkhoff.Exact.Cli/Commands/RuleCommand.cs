@@ -31,7 +31,7 @@ internal sealed class RuleCommand<T>
 
     private static string Power(int exponent, string variable) => exponent switch
     {
-        0 => "1",
+        0 => "the constant 1",
         1 => variable,
         _ => $"{variable}^{exponent}",
     };

@@ -13,9 +13,17 @@ internal static class WeightsCommand
         Scheme<T> scheme = session.Problem.ToScheme(session.Options);
         Rule<T> rule = scheme.DeriveRule(session.Statement.Target!, session.Work.Cancellation);
         List<string> notes = session.Warnings(rule.AccuracyLost, rule.RelativeResidual);
+        BoundReport? bound = session.Request.Bound ? BoundReport.For(session, rule) : null;
         session.Work.Report("printing", 0, null);
-        Document result = session.Formatter.WritesCode ? WriteCode(session, rule, notes) : Write(session, rule, notes);
-        return new(result) { Notes = notes };
+        Document result = session.Formatter.WritesCode
+            ? WriteCode(session, rule, notes)
+            : Write(session, rule, bound, notes);
+        if (!session.Request.IsJson)
+        {
+            bound?.AddTo(result, session.Formatter, notes);
+        }
+
+        return new(result) { Notes = notes, Plot = bound?.Draw() };
     }
 
     private static Document WriteCode<T>(Session<T> session, Rule<T> rule, List<string> notes)
@@ -25,7 +33,7 @@ internal static class WeightsCommand
         return new Document().Line(listing.Text);
     }
 
-    private static Document Write<T>(Session<T> session, Rule<T> rule, List<string> notes)
+    private static Document Write<T>(Session<T> session, Rule<T> rule, BoundReport? bound, List<string> notes)
     {
         Formatter<T> formatter = session.Formatter;
         if (formatter.Digits is not null && RoundedRule<T>.Warning(formatter, rule) is { } warning)
@@ -35,7 +43,7 @@ internal static class WeightsCommand
 
         if (session.Request.IsJson)
         {
-            return session.Json(json => Write(json, rule));
+            return session.Json(json => Write(json, rule, bound));
         }
 
         var document = new Document(isLatex: formatter.Notation == Notation.Latex);
@@ -58,11 +66,12 @@ internal static class WeightsCommand
         return document;
     }
 
-    private static void Write<T>(JsonResult<T> json, Rule<T> rule)
+    private static void Write<T>(JsonResult<T> json, Rule<T> rule, BoundReport? bound)
     {
         json.Numbers("weights", rule.Weights);
         json.Integer("exactDegree", rule.ExactDegree);
         json.Text("errorConstant", rule.HasErrorConstant ? json.Formatter.Number(rule.ErrorConstant) : null);
+        bound?.Write(json);
         json.Assumptions(rule.Assumptions);
         json.Accuracy(rule.AccuracyLost, rule.RelativeResidual);
     }

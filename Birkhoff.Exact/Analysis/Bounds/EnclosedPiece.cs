@@ -72,8 +72,10 @@ internal sealed class EnclosedPiece
             reached = end;
         }
 
-        bool hasNoZero = below.Count == 0 && from.IsZero && to == Rational.One;
-        return new(SignAt(from), below.Count, hasNoZero ? [] : null);
+        return new(SignAt(from), below.Count, below.Count == 0 ? [] : null)
+        {
+            IsWhole = from.IsZero && to == Rational.One,
+        };
     }
 
     /// <summary>

@@ -11,6 +11,9 @@ namespace Birkhoff.Exact.Analysis.Bounds;
 /// <param name="Crossings">Where; null if that is not known exactly.</param>
 internal sealed record PieceSigns(int First, int Changes, IReadOnlyList<RealRoot>? Crossings)
 {
+    /// <summary>False if a sliver at an end was left out, in which the sign may change once more.</summary>
+    public bool IsWhole { get; init; } = true;
+
     public int Last => Changes % 2 == 0 ? First : -First;
 }
 
@@ -34,9 +37,53 @@ internal static class ExactSigns
         return Between(Norm(coefficients, work), s => piece.Horner(s, 0).Sign(work), work);
     }
 
+    /// <summary>The ascending places where a piece changes sign, given all that is known of its signs.</summary>
+    public static IEnumerable<AlgebraicNumber> Crossings(AlgebraicNumber[] coefficients, PieceSigns signs, Work work)
+    {
+        // Radicals over the nodes' own field read far better than roots of the norm.
+        if (signs.Crossings is null && TrySolve(coefficients, work) is { } roots)
+        {
+            return roots.Where(root => root.Sign(work) > 0 && root.CompareTo(AlgebraicNumber.One, work) < 0);
+        }
+
+        IReadOnlyList<RealRoot> crossings = signs.Crossings ?? Of(coefficients, work).Crossings!;
+        return crossings.Select(root => AlgebraicNumber.From(root, work));
+    }
+
+    /// <summary>The ascending simple real roots other than 0, if at most a quadratic has them. Otherwise null.</summary>
+    private static AlgebraicNumber[]? TrySolve(AlgebraicNumber[] coefficients, Work work)
+    {
+        var field = new AlgebraicArithmetic(work);
+        int first = Array.FindIndex(coefficients, coefficient => !coefficient.IsZero);
+        int last = Array.FindLastIndex(coefficients, coefficient => !coefficient.IsZero);
+        if (last - first is not (1 or 2))
+        {
+            return null;
+        }
+
+        AlgebraicNumber constant = field.Divide(coefficients[first], coefficients[last]);
+        if (last - first == 1)
+        {
+            return [constant.Negate()];
+        }
+
+        AlgebraicNumber middle = field.Divide(coefficients[first + 1], coefficients[last]).Transform(0, new(-1, 2));
+        AlgebraicNumber square = field.Subtract(field.Multiply(middle, middle), constant);
+        if (square.Sign(work) <= 0)
+        {
+            return [];
+        }
+
+        AlgebraicNumber distance = square.Root(2, work);
+        return [field.Subtract(middle, distance), field.Add(middle, distance)];
+    }
+
     /// <summary>The product of the polynomial's conjugates, which has all its roots, up to a constant.</summary>
     private static IntegerPolynomial Norm(AlgebraicNumber[] coefficients, Work work)
     {
+        int lastPower = Array.FindLastIndex(coefficients, coefficient => !coefficient.IsZero);
+        int powers = lastPower - Array.FindIndex(coefficients, coefficient => !coefficient.IsZero);
+        AlgebraicArithmetic.CheckSearch((double)powers * coefficients.Max(each => each.FieldDegree), work);
         var field = PrimitiveElement.Of(coefficients, work);
         int degree = field.MinimalPolynomial.Degree;
         var integers = IntegerPolynomial.ClearDenominators([.. field.Coordinates.SelectMany(each => each)], out _);

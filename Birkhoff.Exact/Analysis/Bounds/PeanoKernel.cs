@@ -176,17 +176,16 @@ internal sealed class PeanoKernel
             KernelPiece<AlgebraicNumber> piece = rational?.Get(i, work) is { } plain
                 ? new([.. plain.Coefficients.Select(each => (AlgebraicNumber)each)], plain.Length)
                 : algebraic.Get(i, work);
-            PieceSigns known = signs[i].Crossings is null ? ExactSigns.Of(piece.Coefficients, work) : signs[i];
+            PieceSigns known = signs[i].IsWhole ? signs[i] : ExactSigns.Of(piece.Coefficients, work);
             Polynomial<AlgebraicNumber> antiderivative =
                 new Polynomial<AlgebraicNumber>(field, piece.Coefficients).Integrate();
 
             // Each crossing ends one stretch and starts another of the opposite sign, so it counts twice.
             AlgebraicNumber sum = antiderivative.Horner(field.One, 0).Transform(0, known.Last);
             int sign = known.First;
-            foreach (RealRoot crossing in known.Crossings!)
+            foreach (AlgebraicNumber crossing in ExactSigns.Crossings(piece.Coefficients, known, work))
             {
-                AlgebraicNumber value = antiderivative.Horner(AlgebraicNumber.From(crossing, work), 0);
-                sum = field.Add(sum, value.Transform(0, 2 * sign));
+                sum = field.Add(sum, antiderivative.Horner(crossing, 0).Transform(0, 2 * sign));
                 sign = -sign;
             }
 
