@@ -176,10 +176,10 @@ internal sealed class SolveCommand<T>(Session<T> session)
     {
         if (session.Field is not IFormulaField<T>)
         {
-            return Plot.Draw(session.Problem, polynomial, session.InputName, notes, session.Work);
+            return Plot.Draw(session.Problem, polynomial, session.InputName, notes, session.Work, formatter.Names);
         }
 
         var (problem, curve) = Approximation.Of(formatter, session.Problem, polynomial);
-        return Plot.Draw(problem, curve, session.InputName, notes, session.Work);
+        return Plot.Draw(problem, curve, session.InputName, notes, session.Work, formatter.Names);
     }
 }

@@ -18,6 +18,7 @@ internal sealed class Plot
     private const double Largest = 1e150, Smallest = 1e-150;
 
     private readonly Polynomial<Rational> polynomial;
+    private readonly Names names;
     private readonly Work work;
     private readonly Mark[] marks;
     private readonly Rational[] points;
@@ -25,8 +26,9 @@ internal sealed class Plot
     /// <summary>Taken from every node, where doubles could not tell the nodes apart otherwise.</summary>
     private readonly Rational origin;
 
-    private Plot(Polynomial<Rational> polynomial, IEnumerable<Functional<Rational>> functionals, Work work)
+    private Plot(Polynomial<Rational> polynomial, IEnumerable<Functional<Rational>> functionals, Names names, Work work)
     {
+        this.names = names;
         this.polynomial = polynomial;
         this.work = work;
         marks = [.. functionals.SelectMany(MarksOf).Distinct()];
@@ -39,7 +41,8 @@ internal sealed class Plot
         points = [.. Enumerable.Range(0, Samples + 1).Select(i => first - margin + (step * i)).Union(nodes).Order()];
     }
 
-    public static string Draw<T>(Problem<T> problem, Polynomial<T> polynomial, string title, List<string> notes, Work work)
+    public static string Draw<T>(
+        Problem<T> problem, Polynomial<T> polynomial, string title, List<string> notes, Work work, Names names)
     {
         Rational Real(T value) => problem.Field.ToExact(value) is { Imaginary.IsZero: true } exact
             ? exact.Real
@@ -47,7 +50,7 @@ internal sealed class Plot
 
         work.Report("plotting", 0, null);
         var functionals = problem.Conditions.Select(condition => condition.Functional.Map(Field.Rational, Real));
-        var plot = new Plot(polynomial.Map(Field.Rational, Real), functionals, work);
+        var plot = new Plot(polynomial.Map(Field.Rational, Real), functionals, names, work);
         int[] orders = [0, .. plot.marks.Select(mark => mark.Order).Where(order => order > 1).Distinct().Order()];
         if (orders.Length > MostPanels)
         {
@@ -103,7 +106,8 @@ internal sealed class Plot
             throw new UsageException("--plot cannot draw nodes that are closer than 1e-150");
         }
 
-        var chart = new Chart(title, origin.IsZero ? "x" : $"x − ({origin.ToDecimalString(40)})", left, right);
+        string abscissa = origin.IsZero ? names.Variable : $"{names.Variable} − ({origin.ToDecimalString(40)})";
+        var chart = new Chart(title, abscissa, left, right);
         foreach (int order in orders)
         {
             AddPanel(chart, order);
@@ -119,7 +123,7 @@ internal sealed class Plot
         double[] curve = Sampler.Sample(polynomial, order, points, work);
         double[] heights = Array.ConvertAll(shown, mark => curve[Array.BinarySearch(points, mark.Node)]);
         var (low, high) = Range(chart, curve, heights);
-        chart.AddPanel($"p{Dialect.Primes(order)}(x)", low, high);
+        chart.AddPanel($"{names.Function}{Dialect.Primes(order)}({names.Variable})", low, high);
         chart.AddCurve(points.Select(X), curve);
         foreach (var (mark, y) in shown.Zip(heights))
         {
@@ -138,6 +142,8 @@ internal sealed class Plot
 
     /// <param name="Node">Where a condition looks.</param>
     /// <param name="Order">At which derivative.</param>
-    /// <param name="IsPlain">False if it enters a combination or an integral, so that its own value is not given.</param>
+    /// <param name="IsPlain">
+    /// False if it enters a combination or an integral, so that its own value is not given.
+    /// </param>
     private sealed record Mark(Rational Node, int Order, bool IsPlain);
 }

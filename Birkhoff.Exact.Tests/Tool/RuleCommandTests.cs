@@ -18,6 +18,30 @@ public class RuleCommandTests
         Weights("p(0); p(h)", "integral(0, h)", "--bound", "--digits", "2", "--format", "json")["bound"],
         Is.EqualTo("{order:2,signChanges:0,constant:h^3/12,decimal:0.084*h^3,step:h,stepPower:3}"));
 
+    /// <summary>Summed between the kernel's roots in mpmath, at 40 digits, and rounded up.</summary>
+    [TestCase("gauss:3", 2, 4, "0.037435543614330336")]
+    [TestCase("gauss:4", 5, 3, "0.00003481314056850772")]
+    [TestCase("gauss:9", 3, 15, "0.00022728369498471147")]
+    [TestCase("chebyshev:7", 8, 2, "1.7223327318173583e-8")]
+    public void AlgebraicNodesAgreeWithMpmath(string nodes, int order, int changes, string roundedUp)
+    {
+        string[] options = ["--target", "integral(-1, 1)", "--bound-order", $"{order}", "--format", "json"];
+        string bound = Tool.Call(["weights", "--nodes", nodes, .. options])["bound"];
+        Assert.That(bound, Does.Contain($"signChanges:{changes},").And.EndWith($"decimal:{roundedUp}}}"));
+    }
+
+    /// <summary>
+    /// The classical (n!)⁴·2^(2n+1) / ((2n + 1)·((2n)!)³), where the nodes' joint field is out of reach.
+    /// </summary>
+    [Test]
+    public void ALargeGaussRuleHasItsConstant()
+    {
+        static BigInteger Factorial(int n) => Enumerable.Range(1, n).Aggregate(BigInteger.One, (all, k) => all * k);
+        var constant = new Rational(BigInteger.Pow(Factorial(12), 4) << 25, 25 * BigInteger.Pow(Factorial(24), 3));
+        Run run = Tool.Call("weights", "--nodes", "gauss:12", "--target", "integral(-1, 1)", "--bound");
+        Assert.That(run.Output, Does.Contain($"≤ {constant}*max|p^(24)|").And.Contain("keeps its sign"));
+    }
+
     [Test]
     public void EveryFormatStatesTheBound(
         [Values("text", "latex", "csv", "sympy", "mathematica", "csharp", "python", "c")] string format)

@@ -69,7 +69,8 @@ public sealed class ErrorBound
     public int SignChanges => Kernel.SignChanges;
 
     /// <summary>
-    /// C, exactly, with its power of the step. It is null if finding it takes a number field of a degree above one eighth of
+    /// C, exactly, with its power of the step. It is null if finding it takes a number field of a degree above one
+    /// eighth of
     /// <see cref="Limits.MaxFieldDegree"/>; <see cref="RoundUp"/> works even then.
     /// </summary>
     public Symbolic? Constant { get; }

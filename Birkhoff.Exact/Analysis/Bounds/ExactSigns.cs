@@ -50,7 +50,9 @@ internal static class ExactSigns
         return crossings.Select(root => AlgebraicNumber.From(root, work));
     }
 
-    /// <summary>The ascending simple real roots other than 0, if at most a quadratic has them. Otherwise null.</summary>
+    /// <summary>
+    /// The ascending simple real roots other than 0, if at most a quadratic has them. Otherwise null.
+    /// </summary>
     private static AlgebraicNumber[]? TrySolve(AlgebraicNumber[] coefficients, Work work)
     {
         var field = new AlgebraicArithmetic(work);

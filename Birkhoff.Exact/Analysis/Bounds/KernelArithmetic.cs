@@ -28,7 +28,9 @@ internal sealed class AlgebraicArithmetic(Work work) : IField<AlgebraicNumber>
 
     public bool IsZero(AlgebraicNumber value) => value.IsZero;
 
-    /// <summary>Refuses to factor a polynomial whose degree is far above the limit on fields, which would take long.</summary>
+    /// <summary>
+    /// Refuses to factor a polynomial whose degree is far above the limit on fields, which would take long.
+    /// </summary>
     public static void CheckSearch(double degree, Work work) => work.Limits.CheckFieldDegree(degree / SearchShare);
 
     /// <summary>The right number, unless finding its joint field with the left one is out of reach.</summary>
