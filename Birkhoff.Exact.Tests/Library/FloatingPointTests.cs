@@ -8,7 +8,9 @@ public class FloatingPointTests
     {
         double[] nodes = [0.1 * scale, 0.2 * scale, 0.3 * scale], values = [height, height / scale, 3 * height];
         var real = Problem.FromArrays(Field.Double, nodes, values, [0, 1, 0]).Solve(new() { Method = method });
-        var complex = Problem.FromArrays(Field.Complex, [.. nodes.Select(node => node * new Complex(0.6, 0.8))], [.. values.Select(value => (Complex)value)], [0, 1, 0]).Solve(new() { Method = method });
+        Complex[] turned = [.. nodes.Select(node => node * new Complex(0.6, 0.8))];
+        var complex = Problem.FromArrays(Field.Complex, turned, [.. values.Select(value => (Complex)value)], [0, 1, 0])
+            .Solve(new() { Method = method });
         Assert.That(new[] { real.Exponents, complex.Exponents }, Is.All.EqualTo(new[] { 0, 1, 3 }));
         Assert.That(real.AccuracyLost || complex.AccuracyLost, Is.False);
     }

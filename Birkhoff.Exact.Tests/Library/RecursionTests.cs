@@ -21,7 +21,8 @@ public class RecursionTests
             RecursionStep<Rational>.Raise raise => $"{raise.From} to {raise.To}",
             _ => $"p{step.K} = {((RecursionStep<Rational>.Accept)step).Interpolant}",
         }),
-        Is.EqualTo(new[] { "g(-1,0) = 1", "L0 = 1", "p0 = 5", "1 to 3", "g(-1,1) = x^3", "g(0,1) = x^3 - 1", "L1 = 6", "p1 = 2*x^3 + 3" }));
+        Is.EqualTo(new[] { "g(-1,0) = 1", "L0 = 1", "p0 = 5", "1 to 3", "g(-1,1) = x^3",
+            "g(0,1) = x^3 - 1", "L1 = 6", "p1 = 2*x^3 + 3" }));
 
     /// <summary>Simpson's rule, over a field whose zero is not the default of its type.</summary>
     [Test]

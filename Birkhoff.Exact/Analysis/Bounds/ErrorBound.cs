@@ -3,7 +3,6 @@ using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Algebra.Intervals;
 using Birkhoff.Exact.Analysis.Bounds;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Numbers;
 

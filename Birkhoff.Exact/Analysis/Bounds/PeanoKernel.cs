@@ -1,6 +1,5 @@
 using Birkhoff.Exact.Algebra.Intervals;
 using Birkhoff.Exact.Algebra.NumberFields;
-using Birkhoff.Exact.Algebra.Univariate;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Polynomials;
 

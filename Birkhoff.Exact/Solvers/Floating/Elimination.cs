@@ -1,5 +1,4 @@
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact.Solvers.Floating;
 

@@ -1,5 +1,3 @@
-using Birkhoff.Exact.Solvers.Recursion;
-
 namespace Birkhoff.Exact.Solvers.Floating;
 
 /// <summary>A computed value, and the size that its error is proportional to.</summary>

@@ -1,8 +1,5 @@
-using Birkhoff.Exact.Algebra.Multivariate;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Solvers.Contract;
-using Birkhoff.Exact.Solvers.PrimeFields;
 
 namespace Birkhoff.Exact.Solvers.Floating;
 
