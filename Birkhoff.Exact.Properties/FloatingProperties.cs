@@ -34,6 +34,19 @@ public class FloatingProperties
         Assert.That((rounded.Exponents, rounded.Degree), Is.EqualTo((exact.Exponents, exact.Degree)));
     });
 
+    [Seeded(100)]
+    public Property KernelsAreTheExactOnes() => ForAll(Arbitraries.Problems(), problem =>
+    {
+        var exact = Problem.Of(problem.Conditions.Select(condition => condition.Functional.Is(0)));
+        int degree = exact.Conditions.Count + 2;
+        var kernels = exact.SolveUpTo(degree).Kernel.Zip(exact.In(Field.Double)!.SolveUpTo(degree).Kernel);
+        foreach (var (expected, rounded) in kernels)
+        {
+            double[] coefficients = [.. expected.ToArray().Select(each => each.ToDouble())];
+            Assert.That(rounded.ToArray(), Is.EqualTo(coefficients).Within(1e-7 * coefficients.Max(Math.Abs)));
+        }
+    });
+
     /// <summary>A solver that flagged everything would pass the first property.</summary>
     [Test]
     public void FlagsAreRare()

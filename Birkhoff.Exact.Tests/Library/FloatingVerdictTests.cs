@@ -88,6 +88,18 @@ public class FloatingVerdictTests
         Assert.That(poised.Determinant, Is.EqualTo(-48).Within(1e-12));
     }
 
+    /// <summary>A repeated node leaves the product of all factors x − xᵢ in the kernel.</summary>
+    [Test]
+    public void AKernelAboveTheBasisIsRightToo()
+    {
+        int[] nodes = [.. Enumerable.Range(1_000_000, 8)];
+        Polynomial<Rational> product = nodes.Select(x => Polynomial.Parse($"x - {x}")).Aggregate((a, b) => a * b);
+        Analysis<double> analysis = Scheme.Of(nodes.Append(nodes[0]).Select(x => P.At(x))).Analyze();
+        Assert.That(
+            analysis.Kernel.Single().ToArray(),
+            Is.EqualTo(product.ToArray().Select(each => each.ToDouble())).Within(1e-11).Percent);
+    }
+
     [Test]
     public void ExtendingJudgesAnewAndKeepsTheNewtonBasis()
     {

@@ -15,22 +15,28 @@ internal sealed class ExpandedProducts<T>
     /// <summary>By each degree that the basis lacks, the polynomial on which every functional is zero.</summary>
     private readonly SortedList<int, Polynomial<T>> kernel = [];
 
-    public ExpandedProducts(Plan<T> plan, Work work)
+    /// <param name="plan">A complete plan with at least one row.</param>
+    /// <param name="lastDegree">The highest degree that will be asked for.</param>
+    /// <param name="work">The budget.</param>
+    public ExpandedProducts(Plan<T> plan, int lastDegree, Work work)
     {
         this.plan = plan;
         field = plan.Frame.Field;
-        work.Limits.CheckMemory((double)Footprint.TermBytes * plan.Factors.Count * plan.Factors.Count);
+        LastDegree = lastDegree;
+        work.Limits.CheckMemory((double)Footprint.TermBytes * lastDegree * lastDegree);
+        var continuation = new Continuation<T>(plan, target: null);
         products = [Polynomial<T>.Monomial(field, 0)];
-        foreach (var (anchor, shift) in plan.Factors.SkipLast(1))
+        foreach (var (anchor, shift) in continuation.FactorsOf(lastDegree, work))
         {
             work.Checkpoint();
             Polynomial<T> scaled = products[^1].Multiply(field.ScaleB(field.One, shift));
             products.Add(scaled.Shift(1).AddMultiple(plan.Frame.Offset(anchor, field.Zero), scaled));
         }
 
-        foreach (var (degree, reduction) in plan.Gaps)
+        foreach (int degree in Enumerable.Range(0, lastDegree + 1).Except(plan.Exponents))
         {
             work.Checkpoint();
+            Reduction<T> reduction = continuation.Reduce(degree, work);
             Polynomial<T> g = products[degree];
             for (int k = 0; k < reduction.Multiples.Length; k++)
             {
@@ -40,6 +46,8 @@ internal sealed class ExpandedProducts<T>
             kernel[degree] = g;
         }
     }
+
+    public int LastDegree { get; }
 
     /// <summary>
     /// The multiples of the gaps' reduced products that bring a step's product into the span of the basis.

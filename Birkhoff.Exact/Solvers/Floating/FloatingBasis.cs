@@ -10,11 +10,16 @@ namespace Birkhoff.Exact.Solvers.Floating;
 /// </summary>
 internal sealed class FloatingBasis<T> : IBasis<T>, IRounding<T>
 {
+    /// <summary>Kernel polynomials come from the products up to this far beyond the problem's own degrees.</summary>
+    private const int FurthestKernelDegree = 32;
+
     private readonly FloatingSolver<T> solver;
     private readonly Plan<T> plan;
     private readonly Deferred<SecondOpinion<T>?> opinion;
     private readonly Deferred<NewtonForm<T>?> newton;
-    private readonly Deferred<ExpandedProducts<T>> expanded;
+
+    /// <summary>The last expansion. Threads may each make their own, as all give the same polynomials.</summary>
+    private ExpandedProducts<T>? expanded;
 
     public FloatingBasis(
         FloatingSolver<T> solver, Plan<T> plan, bool isDoubtful, Deferred<SecondOpinion<T>?> opinion, StepLog<T>? log)
@@ -25,7 +30,6 @@ internal sealed class FloatingBasis<T> : IBasis<T>, IRounding<T>
         HasDoubtfulExponents = isDoubtful;
         log?.Update = RoundingErrors.Update;
         newton = new(work => PaperRecursion.Run(plan.Schedule, new PlannedJudge<T>(plan, work), work, log));
-        expanded = new(work => new(plan, work));
     }
 
     /// <summary>The same basis with another Newton form.</summary>
@@ -90,12 +94,29 @@ internal sealed class FloatingBasis<T> : IBasis<T>, IRounding<T>
 
     public DerivedRule<T> TryDeriveRule(Functional<T> target, Work work)
     {
-        DerivedRule<T> rule = FloatingRule<T>.Derive(plan, target, opinion, expanded, work);
+        DerivedRule<T> rule = FloatingRule<T>.Derive(plan, target, opinion, work);
         return rule with { Accuracy = rule.Accuracy with { IsLost = rule.Accuracy.IsLost || HasDoubtfulExponents } };
     }
 
-    public Polynomial<T>? TryGetKernelPolynomial(int degree, Work work) =>
-        plan.Gaps.ContainsKey(degree) ? expanded.Get(work).GetKernelPolynomial(degree) : null;
+    public Polynomial<T>? TryGetKernelPolynomial(int degree, Work work)
+    {
+        // Each costs a step for every power that the basis lacks, so a long kernel is left to the Newton form.
+        int ownDegrees = Math.Max(plan.Factors.Count, plan.Schedule.Functionals.Count);
+        if (Exponents.Count == 0 || degree >= ownDegrees + FurthestKernelDegree)
+        {
+            return null;
+        }
+
+        ExpandedProducts<T>? products = expanded;
+        if (products is null || products.LastDegree < degree)
+        {
+            int analysed = plan.Schedule.Functionals.Count - 1;
+            products = new(plan, Math.Max(degree, analysed), work);
+            expanded = products;
+        }
+
+        return products.GetKernelPolynomial(degree);
+    }
 
     /// <summary>
     /// Judges anew. The Newton form is the old one and one more step, unless the judgments now differ.

@@ -21,11 +21,7 @@ internal sealed class FloatingRule<T>
     }
 
     public static DerivedRule<T> Derive(
-        Plan<T> plan,
-        Functional<T> target,
-        Deferred<SecondOpinion<T>?> opinion,
-        Deferred<ExpandedProducts<T>> expanded,
-        Work work)
+        Plan<T> plan, Functional<T> target, Deferred<SecondOpinion<T>?> opinion, Work work)
     {
         int? exactFailure = null;
         bool HasOpinion() => opinion.Get(work)?.TryFindFailure(target, work, out exactFailure) == true;
@@ -48,7 +44,7 @@ internal sealed class FloatingRule<T>
                 : failure with { IsDoubtful = true };
         }
 
-        return rule.Complete(failure, expanded);
+        return rule.Complete(failure);
     }
 
     private static T[] WeightsOf(Relation<T> relation, IField<T> field)
@@ -82,7 +78,7 @@ internal sealed class FloatingRule<T>
         return new(outside.First(), followsZero, IsDoubtful: true);
     }
 
-    private DerivedRule<T> Complete(Failure failure, Deferred<ExpandedProducts<T>> expanded)
+    private DerivedRule<T> Complete(Failure failure)
     {
         int degree = failure.Degree;
         while (plan.Exponents.Contains(degree))
@@ -100,7 +96,7 @@ internal sealed class FloatingRule<T>
         }
 
         bool failsAtGap = plan.Gaps.ContainsKey(degree);
-        IReadOnlyList<Estimate<T>> values = failsAtGap ? OnPowers(degree, expanded.Get(work)) : errors.OnBasis;
+        IReadOnlyList<Estimate<T>> values = failsAtGap ? OnPowers(degree) : errors.OnBasis;
         var (byStep, accuracy) = new RoundedWeights<T>(plan, values, work).Assess(work);
         for (int k = 0; k < byStep.Length; k++)
         {
@@ -115,8 +111,9 @@ internal sealed class FloatingRule<T>
     /// The weights must hold on the powers in the basis, and a product also has powers that the basis lacks. Taking
     /// those out changes no row's value, but it changes the target's wherever the rule fails on them.
     /// </summary>
-    private Estimate<T>[] OnPowers(int firstFailure, ExpandedProducts<T> expanded)
+    private Estimate<T>[] OnPowers(int firstFailure)
     {
+        var expanded = new ExpandedProducts<T>(plan, plan.Exponents[^1], work);
         var onGaps = plan.Gaps.Keys.Where(gap => gap >= firstFailure).ToDictionary(gap => gap, errors.At);
         Estimate<T>[] values = [.. errors.OnBasis];
         for (int k = 0; k < values.Length; k++)

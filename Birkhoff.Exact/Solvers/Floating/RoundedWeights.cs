@@ -82,7 +82,11 @@ internal sealed class RoundedWeights<T>
     {
         T Disturbance(Estimate<T> residual)
         {
-            double size = residual.Size + (arithmetic.Magnitude(residual.Value) / arithmetic.Tolerance);
+            // A user's field may have the tolerance 0, and sizes may overflow where its elements do not.
+            double leftOver = arithmetic.Tolerance > 0
+                ? arithmetic.Magnitude(residual.Value) / arithmetic.Tolerance
+                : 0;
+            double size = double.MinNumber(residual.Size + leftOver, double.MaxValue);
             return size == 0 ? arithmetic.Zero : arithmetic.ScaleB(arithmetic.One, Math.ILogB(size) + 1L);
         }
 
