@@ -103,14 +103,20 @@ internal sealed class RuleCommand<T>
             sum = field.Add(sum, field.Multiply(weight, term.Moment(exponent)));
         }
 
-        return $"on {Power(exponent, formatter.Names.Variable)} the target is {formatter.Number(target)}, "
-            + $"but the rule gives {formatter.Number(sum)}";
+        var (wanted, given) = TellApart(target, sum);
+        return $"on {Power(exponent, formatter.Names.Variable)} the target is {wanted}, but the rule gives {given}";
     }
 
-    private string[] Difference(int term) =>
-    [
-        formatter.Write(claim.Functionals[term]),
-        formatter.Number(claim.Weights[term]),
-        formatter.Number(result.Best.Weights[term]),
-    ];
+    private string[] Difference(int term)
+    {
+        var (claimed, best) = TellApart(claim.Weights[term], result.Best.Weights[term]);
+        return [formatter.Write(claim.Functionals[term]), claimed, best];
+    }
+
+    /// <summary>Two values that differ, in full if <c>--digits</c> would round them to the same.</summary>
+    private (string First, string Second) TellApart(T first, T second)
+    {
+        int? digits = formatter.Number(first) == formatter.Number(second) ? null : formatter.Digits;
+        return (formatter.Number(first, digits), formatter.Number(second, digits));
+    }
 }

@@ -59,6 +59,7 @@ public class RuleCommandTests
     [TestCase("p(0); p(1)", "p''(0)", "", "no Peano kernel")]
     [TestCase("p'(0)", "p(1)", "", "constants")]
     [TestCase("p(0); p(h); p(h + k)", "p'(0)", "", "one step")]
+    [TestCase("p(0); p(1); p(pi)", "p'(0)", "", "mix π")]
     [TestCase("p(0); p(1)", "c*p'(0)", "", "depends on c")]
     [TestCase("p(0); p(1/3)", "p'(0)", "--field double", "exact numbers")]
     public void ARuleWithoutABoundIsToldWhy(string terms, string target, string more, string part)
@@ -88,6 +89,11 @@ public class RuleCommandTests
             Is.EqualTo((1, "false", "-1", "-1/h^2", "false", "[1/h^2,-2/h^2,1/h^2]")));
         Assert.That(run["differingTerms"], Is.EqualTo("[1]"));
     }
+
+    [Test]
+    public void RoundingHidesNoFailure() => Assert.That(
+        Tool.Call("verify", "--rule", "f(0) = 1.0001f(1)", "--digits", "2").Output,
+        Does.Contain("the target is 1, but the rule gives 10001/10000"));
 
     [Test]
     public void TheFirstFailureIsShown()

@@ -21,9 +21,6 @@ internal sealed record Knot(
 /// </summary>
 internal sealed class RealRule
 {
-    private const string NeedsStep =
-        "a bound needs nodes in a known order: numbers, or one node plus multiples of one step such as h";
-
     private RealRule()
     {
     }
@@ -111,9 +108,7 @@ internal sealed class RealRule
         Symbolic step = offsets.Length == 0 ? Symbolic.One : WithoutNumber(offsets[0]);
         if (!offsets.All(offset => IsAlgebraic(offset / step)))
         {
-            string[] symbols = [.. offsets.SelectMany(offset => offset.Symbols).Distinct()];
-            string advice = symbols.Length > 0 ? $"; give values to enough of {string.Join(", ", symbols)}" : "";
-            throw new NotSupportedException(NeedsStep + advice);
+            throw NoCommonStep([.. offsets.SelectMany(offset => offset.Symbols).Distinct()]);
         }
 
         if (step.IsConstant)
@@ -174,6 +169,12 @@ internal sealed class RealRule
         AlgebraicNumber number = value.ToAlgebraic()!;
         return number.IsReal(work) ? number : throw NotReal();
     }
+
+    private static NotSupportedException NoCommonStep(string[] symbols) => new(symbols.Length == 0
+        ? "a bound needs nodes whose distances are algebraic multiples of each other, and these mix π with other "
+            + "numbers; write π as a decimal"
+        : "a bound needs nodes in a known order: numbers, or one node plus multiples of one step such as h; "
+            + $"give values to enough of {string.Join(", ", symbols)}");
 
     private static NotSupportedException SymbolsInWeights(Symbolic weight) => new(weight.IsConstant
         ? "a bound needs weights that are algebraic multiples of each other, and these mix π with other numbers"
