@@ -21,7 +21,7 @@ public sealed class Analysis<T>
         Redundant = least.Redundant;
         Rank = Exponents.Count(exponent => exponent < functionals.Length);
         Kernel = KernelBasis.UpTo(functionals.Length - 1, field, functionals, basis, work).AsReadOnly();
-        Incidence = Incidence<T>.Of(field, functionals, IsPoised);
+        Incidence = Incidence<T>.Of(field, functionals, IsPoised, work);
         AccuracyLost = basis.Rounding is { HasDoubtfulExponents: true };
         determinant = new(later =>
         {

@@ -29,7 +29,7 @@ public sealed class Incidence<T>
         OddSupportedRuns = order.Objection is null ? pattern.OddSupportedRuns().AsReadOnly() : [];
         IsOrderAssumed = order.IsAssumed;
         verdict = new(later => PolyaHolds
-            ? Verdict.On(pattern, order, isPoised, row => field.Format(Nodes[row]), later)
+            ? Verdict.On(pattern, order, isPoised, row => Name(field, row), later)
             : Verdict.Never);
     }
 
@@ -80,10 +80,14 @@ public sealed class Incidence<T>
         return verdict.Get(work).SingularNodes?.Get(work)?.AsReadOnly();
     }
 
-    internal static Incidence<T>? Of(IField<T> field, Functional<T>[] functionals, bool isPoised, Work? work = null) =>
+    internal static Incidence<T>? Of(IField<T> field, Functional<T>[] functionals, bool isPoised, Work work) =>
         Array.TrueForAll(functionals, functional => functional.IsPlain)
-            ? new(field, functionals, isPoised, work ?? Work.Default)
+            ? new(field, functionals, isPoised, work)
             : null;
+
+    /// <summary>A row by its node, unless that is too long to read in a sentence.</summary>
+    private string Name(IField<T> field, int row) =>
+        field.Format(Nodes[row]) is { Length: <= 30 } node ? $"the node {node}" : $"node {row + 1} of {Nodes.Count}";
 
     private Work Budget(CancellationToken cancellationToken) => budget with { Cancellation = cancellationToken };
 }

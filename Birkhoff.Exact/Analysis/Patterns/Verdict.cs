@@ -15,7 +15,7 @@ internal sealed record Verdict(Regularity? Regularity, string Reason, Deferred<S
     /// <param name="pattern">Its rows are in the order of the nodes.</param>
     /// <param name="order">That order.</param>
     /// <param name="isPoised">What the solver found at the nodes.</param>
-    /// <param name="node">Writes a row's node.</param>
+    /// <param name="node">Names a row's node.</param>
     /// <param name="work">The budget.</param>
     public static Verdict On(Pattern pattern, NodeOrder order, bool isPoised, Func<int, string> node, Work work)
     {
@@ -71,7 +71,7 @@ internal sealed record Verdict(Regularity? Regularity, string Reason, Deferred<S
             Ground.NoPositiveZero =>
                 $"By exact real algebra, {determinants} has no zero with all gaps positive, so {Poised}.",
             Ground.Lorentz =>
-                $"{where} the node {node(block!.Rows[block.Pattern.RowsWithOneOddRun().First()])} has exactly one "
+                $"{where} {node(block!.Rows[block.Pattern.RowsWithOneOddRun().First()])} has exactly one "
                 + $"odd supported run, so by Lorentz's theorem {Singular}.",
             Ground.SignChange => $"The determinant of {part} takes both signs, so {Singular}.",
             Ground.PositiveZero => $"The determinant of {part} has a zero with all gaps positive, so {Singular}.",
