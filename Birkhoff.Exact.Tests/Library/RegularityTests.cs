@@ -96,6 +96,36 @@ public class RegularityTests
         }
     }
 
+    /// <summary>p(0) to p⁽ᵃ⁻¹⁾(0), p′(t) and p(1) to p⁽ᵇ⁻¹⁾(1) fail where xᵃ·(1 − x)ᵇ peaks: at t = a/(a + b).</summary>
+    [Test]
+    public void ALargePatternNearHermitesHasItsRationalNodes()
+    {
+        var pattern = new Pattern([[.. Enumerable.Range(0, 30)], [1], [.. Enumerable.Range(0, 45)]]);
+        Assert.That(IncidenceOf(pattern).SingularNodes, Is.EqualTo(new Symbolic[] { 0, 2, 5 }));
+    }
+
+    [Test]
+    public void NodesOfAHighDegreeLieWhereTheDeterminantChangesSign()
+    {
+        var pattern = new Pattern([.. Enumerable.Repeat(new[] { 0, 2 }, 20)]);
+        IReadOnlyList<Symbolic> nodes = IncidenceOf(pattern).SingularNodes;
+        int Sign(Rational shift) => Scheme.Of(pattern.At(Field.Rational, [.. nodes.Select(node => node.TryGetRational(out Rational exact)
+            ? exact
+            : Rational.Parse(node.ToDecimalString(12)) + shift)])).Analyze().Determinant.Sign;
+        Assert.That(Sign(new(-1, 100_000_000)) * Sign(new(1, 100_000_000)), Is.EqualTo(-1));
+    }
+
+    [Test]
+    public void BeyondTheBudgetTheAnswerSaysSo()
+    {
+        Incidence<Rational> undecided = IncidenceOf(Read("0 0 24 12 0"));
+        Assert.That((undecided.Regularity, undecided.SingularNodes is null), Is.EqualTo((Regularity.Undecided, true)));
+        Assert.That(undecided.RegularityReason, Does.Contain("7 conditions at 5 nodes"));
+
+        Run large = Call("analyze", "--nodes", "1..110", "--orders", "0,2", "--field", "double");
+        Assert.That(large.Output, Does.Contain("Regularity: sometimes").And.Contain("too large"));
+    }
+
     [Test]
     public void IsolatedZerosAndNarrowMissesAreToldApart()
     {

@@ -27,14 +27,36 @@ internal static class GapDeterminant
         return degree;
     }
 
+    /// <summary>The number of rows in the matrix.</summary>
+    public static int Size(Pattern pattern) => pattern.Ones - HermiteOrders(pattern).Sum();
+
+    /// <summary>The power of the difference of two nodes that is left out.</summary>
+    public static int OmittedPower(Pattern pattern, int row, int other)
+    {
+        return (pattern.HermiteOrders(row) * pattern.HermiteOrders(other)) + Shared(row, other) + Shared(other, row);
+
+        int Shared(int at, int from)
+        {
+            int given = pattern.HermiteOrders(at);
+            return pattern.Rows[at][given..].Sum(order => Math.Max(0, pattern.HermiteOrders(from) - (order - given)));
+        }
+    }
+
     public static MultiPolynomial Of(Pattern pattern, Work work)
     {
-        int[] hermite = HermiteOrders(pattern);
-        var nodes = new MultiPolynomial[hermite.Length];
+        var nodes = new MultiPolynomial[pattern.Rows.Length];
         for (int i = 0; i < nodes.Length; i++)
         {
             nodes[i] = i == 0 ? MultiPolynomial.Zero : nodes[i - 1].Add(MultiPolynomial.Variable(Gap(i)), work);
         }
+
+        return At(pattern, nodes, work);
+    }
+
+    /// <summary>The same determinant at any nodes.</summary>
+    public static MultiPolynomial At(Pattern pattern, MultiPolynomial[] nodes, Work work)
+    {
+        int[] hermite = HermiteOrders(pattern);
 
         // Powers are taken about the node with the most conditions left, whose rows are then triangular.
         List<(int Row, int Excess)> conditions = [.. OtherConditions(pattern, hermite)];

@@ -6,8 +6,7 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Analysis.Patterns;
 
-/// <summary>A block's determinant, up to a constant, as one node moves and the others stay at rational places.</summary>
-/// <remarks>It is the determinant of the moving row's conditions on the polynomials that all other rows make 0.</remarks>
+/// <summary>A block's determinant, up to a constant, as one node moves and the others stay at integers.</summary>
 internal sealed class NodeLine
 {
     private readonly Pattern block;
@@ -22,14 +21,11 @@ internal sealed class NodeLine
         this.row = row;
         this.nodes = nodes;
         this.work = work;
-        Polynomial<Rational>[] kernel = PatternSolver.KernelWithout(block, row, nodes, work);
-        determinant = kernel.Length > block.Rows[row].Length
-            ? IntegerPolynomial.Zero
-            : Elimination.Determinant(kernel.Select(Derivatives), work).ToUnivariate();
+        determinant = IsNearHermite(block, row) ? WithoutHermitePart() : OnKernel();
     }
 
     public static long DegreeBound(Pattern block, int row) =>
-        block.Rows[row].Select((order, place) => (long)block.Ones - 1 - place - order).Sum();
+        block.Rows[row].Select((order, place) => (long)block.Ones - 1 - place - order).Sum() - Omitted(block, row).Sum();
 
     /// <summary>A singular place between the node's neighbours, of the least degree, with its minimal polynomial.</summary>
     public RealRoot? SimplestRoot()
@@ -57,15 +53,53 @@ internal sealed class NodeLine
     {
         Rational left = nodes[0] - 1;
         Rational right = nodes[^1] + 2;
-        if (BySolver(left) * determinant.Evaluate(right) != BySolver(right) * determinant.Evaluate(left))
+        if (BySolver(left) * Whole(right) != BySolver(right) * Whole(left))
         {
             throw new UnreachableException($"The solver rejects the determinant found for {block}.");
         }
 
         return [.. nodes.Select((node, i) => i == row ? AlgebraicNumber.From(root, work) : node)];
 
+        Rational Whole(Rational place) => nodes
+            .Zip(Omitted(block, row), (node, power) => Rational.Pow(place - node, power))
+            .Aggregate(determinant.Evaluate(place), (product, factor) => product * factor);
+
         Rational BySolver(Rational place) =>
             PatternSolver.Determinant(block, [.. nodes.Select((node, i) => i == row ? place : node)], work);
+    }
+
+    /// <summary>Whether the matrix of <see cref="GapDeterminant"/> is no larger than that of the moving row.</summary>
+    private static bool IsNearHermite(Pattern block, int row) => GapDeterminant.Size(block) <= block.Rows[row].Length;
+
+    /// <summary>For each node, the power of its distance from the moving one that the polynomial lacks.</summary>
+    private static int[] Omitted(Pattern block, int row)
+    {
+        int[] powers = new int[block.Rows.Length];
+        if (IsNearHermite(block, row))
+        {
+            for (int other = 0; other < powers.Length; other++)
+            {
+                powers[other] = other == row ? 0 : GapDeterminant.OmittedPower(block, row, other);
+            }
+        }
+
+        return powers;
+    }
+
+    private IntegerPolynomial WithoutHermitePart()
+    {
+        MultiPolynomial[] places = Array.ConvertAll(nodes, node => MultiPolynomial.Constant(node.Numerator));
+        places[row] = MultiPolynomial.Variable("x");
+        return GapDeterminant.At(block, places, work).ToUnivariate();
+    }
+
+    /// <summary>The determinant of the moving row's conditions on the polynomials that all other rows make 0.</summary>
+    private IntegerPolynomial OnKernel()
+    {
+        Polynomial<Rational>[] kernel = PatternSolver.KernelWithout(block, row, nodes, work);
+        return kernel.Length > block.Rows[row].Length
+            ? IntegerPolynomial.Zero
+            : Elimination.Determinant(kernel.Select(Derivatives), work).ToUnivariate();
     }
 
     private IEnumerable<MultiPolynomial> Derivatives(Polynomial<Rational> polynomial)

@@ -24,6 +24,9 @@ internal static class PatternBudget
 
     public const int MostLines = 400;
 
+    /// <summary>Past this degree, solving in the field of a singular node takes far longer than all the rest.</summary>
+    public const int MostDegreeSolved = 32;
+
     /// <summary>At how many sets of nodes the sign of a block's determinant is taken.</summary>
     public static int Samples(Pattern block)
     {

@@ -19,7 +19,7 @@ internal static class SingularNodeSearch
     /// <summary>The nodes, or null if they are beyond the budget.</summary>
     public static AlgebraicNumber[]? ByAlgebra(Pattern block, Work work)
     {
-        if (!PatternBudget.AllowsDeterminant(block) || GapDeterminant.Degree(block) > PatternBudget.MostLineDegree)
+        if (!PatternBudget.AllowsDeterminant(block) || GapDeterminant.Degree(block) > PatternBudget.MostDegreeSolved)
         {
             return null;
         }

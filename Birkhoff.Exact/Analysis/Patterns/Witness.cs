@@ -12,9 +12,6 @@ internal static class Witness
     /// <summary>A larger pattern is solved on its singular block alone, whose determinant divides its own.</summary>
     private const int MostConditionsSolved = 32;
 
-    /// <summary>Past this degree, solving in the field of a node takes far longer than all the rest.</summary>
-    private const int MostDegreeSolved = 32;
-
     /// <summary>Null if the nodes are beyond the budget or the limits.</summary>
     public static Symbolic[]? Of(Pattern pattern, Block block, Work work)
     {
@@ -27,9 +24,9 @@ internal static class Witness
                 return null;
             }
 
-            // A line comes from the rational solver, which has confirmed it already.
+            // The rational solver has confirmed a line already.
             AlgebraicNumber[] nodes = Tidy(Complete(found, block.Rows, pattern.Rows.Length, work));
-            if (onLine is null || Array.TrueForAll(found, node => node.FieldDegree <= MostDegreeSolved))
+            if (onLine is null || Array.TrueForAll(found, node => node.FieldDegree <= PatternBudget.MostDegreeSolved))
             {
                 Confirm(pattern, block, nodes, work);
             }
