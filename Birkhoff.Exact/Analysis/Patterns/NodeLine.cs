@@ -24,6 +24,10 @@ internal sealed class NodeLine
         determinant = IsNearHermite(block, row) ? WithoutHermitePart() : OnKernel();
     }
 
+    public static bool IsWithinBudget(Pattern block, int row) =>
+        (block.Ones <= PatternBudget.MostLineConditions || IsNearHermite(block, row))
+        && DegreeBound(block, row) <= PatternBudget.MostLineDegree;
+
     public static long DegreeBound(Pattern block, int row) =>
         block.Rows[row].Select((order, place) => (long)block.Ones - 1 - place - order).Sum() - Omitted(block, row).Sum();
 

@@ -24,6 +24,9 @@ internal static class PatternBudget
 
     public const int MostLines = 400;
 
+    /// <summary>The most conditions in a block whose singular nodes are sought, unless it is nearly Hermite's.</summary>
+    public const int MostLineConditions = 128;
+
     /// <summary>Past this degree, solving in the field of a singular node takes far longer than all the rest.</summary>
     public const int MostDegreeSolved = 32;
 

@@ -76,10 +76,14 @@ internal static class SingularNodeSearch
         int count = block.Rows.Length;
         int[] rows = [.. Light(Enumerable.Range(0, count))];
         int[] lorentz = [.. Light(block.RowsWithOneOddRun())];
+        if (rows.Length == 0)
+        {
+            yield break;
+        }
 
-        // With three nodes, every line holds every shape.
-        int points = rows.Length == 0 ? 0 : PatternBudget.MostLines;
-        foreach ((int trial, Rational[] nodes) in TrialNodes.Varied(count).Take(count == 3 ? 1 : points).Index())
+        // With three nodes, each line holds every shape.
+        int points = count == 3 ? 1 : PatternBudget.MostLines;
+        foreach ((int trial, Rational[] nodes) in TrialNodes.Varied(count).Take(points).Index())
         {
             foreach (int row in lorentz.Union(rows))
             {
@@ -94,7 +98,7 @@ internal static class SingularNodeSearch
         }
 
         IEnumerable<int> Light(IEnumerable<int> candidates) => candidates
-            .Where(row => NodeLine.DegreeBound(block, row) <= PatternBudget.MostLineDegree)
+            .Where(row => NodeLine.IsWithinBudget(block, row))
             .OrderBy(row => NodeLine.DegreeBound(block, row))
             .Take(RowsAtOnce);
     }
