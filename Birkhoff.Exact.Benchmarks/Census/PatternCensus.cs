@@ -19,8 +19,12 @@ internal static class PatternCensus
         [(6, 3)] = (5_170, 1_298),
     };
 
-    /// <summary>Fails if a count differs from a known one, or a pattern of up to 6 conditions stays undecided.</summary>
-    /// <param name="options">The most conditions, 6 by default; and <c>check</c>, to hold the theorems against algebra.</param>
+    /// <summary>
+    /// Fails if a count differs from a known one, or a pattern of up to 6 conditions stays undecided.
+    /// </summary>
+    /// <param name="options">
+    /// The most conditions, 6 by default; and <c>check</c>, to hold the theorems against algebra.
+    /// </param>
     public static int Run(string[] options)
     {
         int most = options.Select(option => int.TryParse(option, out int count) ? count : 0).DefaultIfEmpty().Max();
@@ -28,7 +32,8 @@ internal static class PatternCensus
         var clock = Stopwatch.StartNew();
         var grounds = new SortedDictionary<Ground, int>();
         bool passed = true;
-        Console.WriteLine("| conditions | nodes | always | sometimes | undecided | seconds so far |\n|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| conditions | nodes | always | sometimes | undecided | seconds so far |\n|--:|--:|--:|--:|--:|--:|");
         for (int conditions = 2; conditions <= (most > 0 ? most : 6); conditions++)
         {
             for (int nodes = 2; nodes <= conditions; nodes++)
@@ -49,7 +54,8 @@ internal static class PatternCensus
 
                 var found = (Always: counts[(int)Regularity.Always], Sometimes: counts[(int)Regularity.Sometimes]);
                 int undecided = counts[(int)Regularity.Undecided];
-                passed &= Known.GetValueOrDefault((conditions, nodes), found) == found && (undecided == 0 || conditions > 6);
+                passed &= Known.GetValueOrDefault((conditions, nodes), found) == found
+                    && (undecided == 0 || conditions > 6);
                 Console.WriteLine(
                     $"| {conditions} | {nodes} | {found.Always:N0} | {found.Sometimes:N0} | {undecided:N0} "
                     + $"| {clock.Elapsed.TotalSeconds:F1} |");
@@ -61,7 +67,9 @@ internal static class PatternCensus
         return passed ? 0 : 1;
     }
 
-    /// <summary>Whether the determinant alone confirms a verdict by Lorentz's theorem. Each block is met once as a pattern.</summary>
+    /// <summary>
+    /// Whether the determinant alone confirms a verdict by Lorentz's theorem. Each block is met once as a pattern.
+    /// </summary>
     private static bool AlgebraAgrees(Pattern pattern, Finding finding, PatternJudge judge)
     {
         if (finding.Ground != Ground.Lorentz || finding.Block!.Pattern.Ones < pattern.Ones)

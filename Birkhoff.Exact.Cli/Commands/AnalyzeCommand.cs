@@ -16,7 +16,9 @@ internal static class AnalyzeCommand
         return new(result) { Notes = session.Warnings(analysis.AccuracyLost) };
     }
 
-    /// <summary>Null if it overflows. The rest of the analysis stands, and both formats say that it is missing.</summary>
+    /// <summary>
+    /// Null if it overflows. The rest of the analysis stands, and both formats say that it is missing.
+    /// </summary>
     private static string? Determinant<T>(Session<T> session, Analysis<T> analysis)
     {
         try

@@ -4,7 +4,8 @@ using Birkhoff.Exact.Text.Writing;
 namespace Birkhoff.Exact.Cli.Commands;
 
 /// <summary>The part of <c>analyze</c> that concerns the pattern, whatever the nodes.</summary>
-internal sealed class IncidenceReport<T>(Incidence<T>? incidence, Formatter<T> formatter, CancellationToken cancellation)
+internal sealed class IncidenceReport<T>(
+    Incidence<T>? incidence, Formatter<T> formatter, CancellationToken cancellation)
 {
     /// <summary>A wider incidence matrix is shown as lists of orders.</summary>
     private const int MostColumns = 30;
@@ -86,7 +87,8 @@ internal sealed class IncidenceReport<T>(Incidence<T>? incidence, Formatter<T> f
             return $"It is singular at the nodes {string.Join(", ", exact)}.";
         }
 
-        var shortened = singularNodes.Zip(exact, (node, text) => text.Length <= LongestNode ? text : node.ToDecimalString(17));
+        var shortened =
+            singularNodes.Zip(exact, (node, text) => text.Length <= LongestNode ? text : node.ToDecimalString(17));
         return $"It is singular at nodes near {string.Join(", ", shortened)}; --format json gives them exactly.";
     }
 

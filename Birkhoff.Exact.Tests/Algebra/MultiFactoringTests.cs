@@ -30,10 +30,12 @@ public class MultiFactoringTests
             R, x0, x1, x2, x3 = ring('x0:4', ZZ)
             def read(text): return R(eval(text.replace('^', '**')))
             def powers(content, factors): return content, sorted((str(f), k) for f, k in factors)
-            def determinant(rows): return DomainMatrix(rows, (len(rows), len(rows)), R.to_domain()).charpoly()[-1] * (-1) ** len(rows)
+            def determinant(rows):
+                return DomainMatrix(rows, (len(rows), len(rows)), R.to_domain()).charpoly()[-1] * (-1) ** len(rows)
             def resultant(f, g):
                 a, b = ([p.coeff_wrt(x0, k) for k in range(p.degree(x0), -1, -1)] for p in (f, g))
-                rows = [[R.zero] * i + p + [R.zero] * (len(q) - 2 - i) for p, q in ((a, b), (b, a)) for i in range(len(q) - 1)]
+                rows = [[R.zero] * i + p + [R.zero] * (len(q) - 2 - i)
+                        for p, q in ((a, b), (b, a)) for i in range(len(q) - 1)]
                 return determinant(rows) if rows else R.one
             agreed = 0
             for line in open(sys.argv[1]):
@@ -42,7 +44,8 @@ public class MultiFactoringTests
                 if kind == 'gcd': same = p[0].gcd(p[1]) in (p[2], -p[2])
                 if kind == 'resultant': same = resultant(p[0], p[1]) == p[2]
                 if kind == 'determinant': same = determinant([p[0:3], p[3:6], p[6:9]]) == p[9]
-                if kind == 'factor': same = powers(*p[0].factor_list()) == powers(p[1].LC, zip(p[2::2], [k.LC for k in p[3::2]]))
+                if kind == 'factor':
+                    same = powers(*p[0].factor_list()) == powers(p[1].LC, zip(p[2::2], [k.LC for k in p[3::2]]))
                 agreed += same
                 if not same: print(line)
             print(agreed)
@@ -56,9 +59,11 @@ public class MultiFactoringTests
             MultiPolynomial g = p[0] * p[3] * p[run % 5];
             MultiFactors factors = f.Factor(Work);
             lines.Add($"gcd;{f};{g};{MultiPolynomial.Gcd(f, g, Work)}");
-            lines.Add($"factor;{f};{factors.Content}" + string.Concat(factors.Factors.Select(x => $";{x.Factor};{x.Exponent}")));
+            lines.Add($"factor;{f};{factors.Content}" + string.Concat(
+                factors.Factors.Select(x => $";{x.Factor};{x.Exponent}")));
             lines.Add($"resultant;{p[4]};{p[5] * p[6]};{Elimination.Resultant(p[4], p[5] * p[6], "x0", Work)}");
-            lines.Add($"determinant;{string.Join<MultiPolynomial>(';', p)};{Elimination.Determinant(p.Chunk(3), Work)}");
+            lines.Add(
+                $"determinant;{string.Join<MultiPolynomial>(';', p)};{Elimination.Determinant(p.Chunk(3), Work)}");
         }
 
         using var scratch = new Scratch();
@@ -137,10 +142,12 @@ public class MultiFactoringTests
     public void ProgressAndCancellationReachInside()
     {
         (MultiPolynomial f, MultiPolynomial g) = ((A * B * C) + A + 1, (A * B) + (B * C) + (A * C) + 2);
-        foreach (Action<Work> act in new Action<Work>[] { w => (f * g).Factor(w), w => MultiPolynomial.Gcd(f * g, f * (g + 1), w) })
+        Action<Work>[] acts = [w => (f * g).Factor(w), w => MultiPolynomial.Gcd(f * g, f * (g + 1), w)];
+        foreach (Action<Work> act in acts)
         {
             using var source = new CancellationTokenSource();
-            Assert.Throws<OperationCanceledException>(() => act(new Work(Limits.Default, 1, new Canceller(source), source.Token)));
+            Assert.Throws<OperationCanceledException>(
+                () => act(new Work(Limits.Default, 1, new Canceller(source), source.Token)));
         }
     }
 

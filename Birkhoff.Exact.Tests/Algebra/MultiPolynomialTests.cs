@@ -39,7 +39,8 @@ public class MultiPolynomialTests
             {
                 Assert.That((f * g).Divide(g, Work), Is.EqualTo(f));
                 Assert.That(((f * g) + 1).TryDivide(g, Work, out _), Is.False);
-                Assert.That((f * g).TryDivide(g * (BigInteger.Abs(f.Content()) + 1), Work, out _), Is.EqualTo(f.IsZero));
+                Assert.That(
+                    (f * g).TryDivide(g * (BigInteger.Abs(f.Content()) + 1), Work, out _), Is.EqualTo(f.IsZero));
             }
         }
     }
@@ -66,7 +67,8 @@ public class MultiPolynomialTests
     public void AQuotientMayHaveLongerCoefficientsThanItsDividend()
     {
         MultiPolynomial dividend = (MultiPolynomial.Variable("a", 60) - 1).Pow(24, Work);
-        MultiPolynomial sum = MultiPolynomial.FromCoefficients("a", [.. Enumerable.Repeat(MultiPolynomial.One, 60)], Work);
+        MultiPolynomial sum =
+            MultiPolynomial.FromCoefficients("a", [.. Enumerable.Repeat(MultiPolynomial.One, 60)], Work);
         Assert.That(dividend.Divide((A - 1).Pow(24, Work), Work), Is.EqualTo(sum.Pow(24, Work)));
     }
 

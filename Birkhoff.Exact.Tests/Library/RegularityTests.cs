@@ -51,7 +51,8 @@ public class RegularityTests
         var judge = new PatternJudge(Work);
         Assert.That(
             PatternList.All(conditions, nodes).CountBy(pattern => judge.Decide(pattern).Regularity).ToDictionary(),
-            Is.EquivalentTo(new Dictionary<Regularity, int> { [Regularity.Always] = always, [Regularity.Sometimes] = sometimes }));
+            Is.EquivalentTo(
+                new Dictionary<Regularity, int> { [Regularity.Always] = always, [Regularity.Sometimes] = sometimes }));
     }
 
     [Test]
@@ -96,7 +97,9 @@ public class RegularityTests
         }
     }
 
-    /// <summary>p(0) to p⁽ᵃ⁻¹⁾(0), p′(t) and p(1) to p⁽ᵇ⁻¹⁾(1) fail where xᵃ·(1 − x)ᵇ peaks: at t = a/(a + b).</summary>
+    /// <summary>
+    /// p(0) to p⁽ᵃ⁻¹⁾(0), p′(t) and p(1) to p⁽ᵇ⁻¹⁾(1) fail where xᵃ·(1 − x)ᵇ peaks: at t = a/(a + b).
+    /// </summary>
     [Test]
     public void ALargePatternNearHermitesHasItsRationalNodes()
     {
@@ -109,9 +112,10 @@ public class RegularityTests
     {
         var pattern = new Pattern([.. Enumerable.Repeat(new[] { 0, 2 }, 20)]);
         IReadOnlyList<Symbolic> nodes = IncidenceOf(pattern).SingularNodes;
-        int Sign(Rational shift) => Scheme.Of(pattern.At(Field.Rational, [.. nodes.Select(node => node.TryGetRational(out Rational exact)
-            ? exact
-            : Rational.Parse(node.ToDecimalString(12)) + shift)])).Analyze().Determinant.Sign;
+        Rational Near(Symbolic node, Rational shift) =>
+            node.TryGetRational(out Rational exact) ? exact : Rational.Parse(node.ToDecimalString(12)) + shift;
+        int Sign(Rational shift) => Scheme.Of(pattern.At(Field.Rational, [.. nodes.Select(node => Near(node, shift))]))
+            .Analyze().Determinant.Sign;
         Assert.That(Sign(new(-1, 100_000_000)) * Sign(new(1, 100_000_000)), Is.EqualTo(-1));
     }
 
@@ -145,7 +149,9 @@ public class RegularityTests
 
         MultiPolynomial ray = Square(v[0] - (2 * v[3])) + Square(v[1] - (3 * v[3])) + Square((2 * v[2]) - v[3]);
         zero = OrthantSearch.Find(ray, Work).Zero;
-        Assert.That("abc".Select(name => (zero($"{name}") / zero("d")).AsRational), Is.EqualTo(new Rational[] { 2, 3, new(1, 2) }));
+        Assert.That(
+            "abc".Select(name => (zero($"{name}") / zero("d")).AsRational),
+            Is.EqualTo(new Rational[] { 2, 3, new(1, 2) }));
         Assert.That(OrthantSearch.Find(ray + (v[0] * v[1]), Work), Is.EqualTo(ZeroReport.None));
 
         // No wall passes through an irrational ray, and that must never read as "no zero".
@@ -197,7 +203,8 @@ public class RegularityTests
         var options = new SolveOptions { Limits = new Limits { MaxTerms = 1 } };
         Functional<Rational>[] functionals = Read("0 024 13").At<Rational>(Field.Rational, [0, 1, 3]);
         Incidence<Rational> limited = new Scheme<Rational>(Field.Rational, functionals, options).Analyze().Incidence;
-        Assert.That((limited.Regularity, limited.RegularityReason.Contains("limit")), Is.EqualTo((Regularity.Undecided, true)));
+        Assert.That(
+            (limited.Regularity, limited.RegularityReason.Contains("limit")), Is.EqualTo((Regularity.Undecided, true)));
 
         Incidence<Rational> incidence = Scheme.Of(functionals).Analyze().Incidence;
         Assert.Throws<OperationCanceledException>(() => incidence.GetRegularity(new CancellationToken(true)));
@@ -208,7 +215,8 @@ public class RegularityTests
         new([.. rows.Split(' ').Select(row => row.Select(digit => digit - '0').ToArray())]);
 
     private static Incidence<Rational> IncidenceOf(Pattern pattern) =>
-        Scheme.Of(pattern.At(Field.Rational, [.. pattern.Rows.Select((_, i) => Rational.Pow(7, i))])).Analyze().Incidence;
+        Scheme.Of(pattern.At(Field.Rational, [.. pattern.Rows.Select((_, i) => Rational.Pow(7, i))])).Analyze()
+            .Incidence;
 
     /// <summary>Plain elimination on the Vandermonde matrix, which shares nothing with the solvers.</summary>
     private static void AssertWitness<T>(Pattern pattern, Incidence<T> incidence)
@@ -221,13 +229,15 @@ public class RegularityTests
         }
 
         Assert.That(nodes.Select(node => node.ToDouble()), Is.Ordered.And.Unique);
-        List<Symbolic[]> rows = [.. pattern.At(Field.Symbolic, nodes).Select(each => Enumerable.Range(0, pattern.Ones).Select(each.Moment).ToArray())];
+        List<Symbolic[]> rows = [.. pattern.At(Field.Symbolic, nodes).Select(
+            each => Enumerable.Range(0, pattern.Ones).Select(each.Moment).ToArray())];
         for (int column = 0; column < pattern.Ones; column++)
         {
             if (rows.Find(row => !row[column].IsZero) is { } pivot)
             {
                 rows.Remove(pivot);
-                rows = rows.ConvertAll(row => row.Zip(pivot, (x, y) => (x * pivot[column]) - (y * row[column])).ToArray());
+                rows =
+                    rows.ConvertAll(row => row.Zip(pivot, (x, y) => (x * pivot[column]) - (y * row[column])).ToArray());
             }
         }
 

@@ -42,7 +42,9 @@ public sealed class Incidence<T>
     /// <summary>For each row, the ascending columns that hold a 1.</summary>
     public IReadOnlyList<IReadOnlyList<int>> Orders { get; }
 
-    /// <summary>Whether, for each m below the number of conditions, the columns 0 to m hold at least m + 1 ones.</summary>
+    /// <summary>
+    /// Whether, for each m below the number of conditions, the columns 0 to m hold at least m + 1 ones.
+    /// </summary>
     public bool PolyaHolds => PolyaFailsAt is null;
 
     /// <summary>The first such m that has too few ones, or null.</summary>

@@ -195,7 +195,8 @@ internal sealed partial class MultiPolynomial
         where T : struct, IBinaryInteger<T>
     {
         var shared = new Packing(highest);
-        var product = TermArithmetic.Multiply(TermsIn<T>(names, shared), other.TermsIn<T>(names, shared), highest, work);
+        var product =
+            TermArithmetic.Multiply(TermsIn<T>(names, shared), other.TermsIn<T>(names, shared), highest, work);
         return Finish(names, shared, product, work);
     }
 
@@ -243,14 +244,17 @@ internal sealed partial class MultiPolynomial
         bool Decides<T>(long quotientBits)
             where T : struct, IBinaryInteger<T>
         {
-            var division = new TermDivision<T>(divisor.TermsIn<T>(variables, packing), packing, highest, quotientBits, work);
+            var division =
+                new TermDivision<T>(divisor.TermsIn<T>(variables, packing), packing, highest, quotientBits, work);
             bool exact = division.Divides(TermsIn<T>(variables, packing), degrees);
             quotient = exact ? Finish(variables, packing, division.Quotient, work) : null;
             return !division.Overflowed;
         }
     }
 
-    /// <summary>The quotient's degrees as a monomial; null if degrees or the lowest terms rule a quotient out.</summary>
+    /// <summary>
+    /// The quotient's degrees as a monomial; null if degrees or the lowest terms rule a quotient out.
+    /// </summary>
     private ulong[]? HighestOfQuotient(MultiPolynomial divisor)
     {
         if (VariableNames.Places(divisor.variables, variables) is not { } places)

@@ -113,7 +113,9 @@ internal sealed partial class MultiPolynomial
     public MultiPolynomial Substitute(string variable, MultiPolynomial value, Work work) =>
         Substitute(variable, value, One, work);
 
-    /// <summary>The value at variable = numerator/denominator, times the denominator to the variable's degree.</summary>
+    /// <summary>
+    /// The value at variable = numerator/denominator, times the denominator to the variable's degree.
+    /// </summary>
     public MultiPolynomial Substitute(
         string variable, MultiPolynomial numerator, MultiPolynomial denominator, Work work)
     {

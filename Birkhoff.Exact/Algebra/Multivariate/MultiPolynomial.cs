@@ -243,7 +243,9 @@ internal sealed partial class MultiPolynomial : IEquatable<MultiPolynomial>, ICo
             power.Exponent == 1 ? power.Name : $"{power.Name}^{power.Exponent}";
     }
 
-    /// <summary>The polynomial of these terms, which are sorted, distinct and not zero. It may keep their arrays.</summary>
+    /// <summary>
+    /// The polynomial of these terms, which are sorted, distinct and not zero. It may keep their arrays.
+    /// </summary>
     private static MultiPolynomial Normalise<T>(string[] variables, Packing packing, TermList<T> terms)
         where T : struct, IBinaryInteger<T>
     {

@@ -3,7 +3,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Analysis.Patterns;
 
-/// <summary>A pattern's determinant in the gaps between its nodes, up to a factor that ascending nodes never make 0.</summary>
+/// <summary>
+/// A pattern's determinant in the gaps between its nodes, up to a factor that ascending nodes never make 0.
+/// </summary>
 /// <remarks>
 /// A polynomial that meets the Hermite part of each row is ω·q, with ω = ∏(x − xᵢ)^mᵢ. So only the other conditions,
 /// applied to ω times the powers of x, need to be in the matrix. Each row is also freed of the powers of differences
@@ -66,7 +68,8 @@ internal static class GapDeterminant
         IEnumerable<MultiPolynomial> Entries((int Row, int Excess) condition)
         {
             // The Taylor series at this node, as far as the coefficient that the condition asks for.
-            MultiPolynomial[] series = [MultiPolynomial.One, .. Enumerable.Repeat(MultiPolynomial.Zero, condition.Excess)];
+            MultiPolynomial[] series =
+                [MultiPolynomial.One, .. Enumerable.Repeat(MultiPolynomial.Zero, condition.Excess)];
             for (int other = 0; other < nodes.Length; other++)
             {
                 if (other != condition.Row)
@@ -91,7 +94,9 @@ internal static class GapDeterminant
     private static IEnumerable<(int Row, int Excess)> OtherConditions(Pattern pattern, int[] hermite) =>
         pattern.Rows.SelectMany((orders, row) => orders[hermite[row]..].Select(order => (row, order - hermite[row])));
 
-    /// <summary>Multiplies a truncated series in t by (t + d)^m, less the power of d that every term would have.</summary>
+    /// <summary>
+    /// Multiplies a truncated series in t by (t + d)^m, less the power of d that every term would have.
+    /// </summary>
     private static void MultiplyByPower(MultiPolynomial[] series, MultiPolynomial d, int m, Work work)
     {
         int kept = Math.Min(m, series.Length - 1);
@@ -105,7 +110,8 @@ internal static class GapDeterminant
 
         for (int k = series.Length - 1; k >= 0; k--)
         {
-            IEnumerable<MultiPolynomial> products = factor.Take(k + 1).Select((each, s) => each.Multiply(series[k - s], work));
+            IEnumerable<MultiPolynomial> products =
+                factor.Take(k + 1).Select((each, s) => each.Multiply(series[k - s], work));
             series[k] = MultiPolynomial.Sum([.. products], work);
         }
     }

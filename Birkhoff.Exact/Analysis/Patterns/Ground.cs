@@ -1,6 +1,8 @@
 namespace Birkhoff.Exact.Analysis.Patterns;
 
-/// <summary>What a verdict rests on. Of the grounds for "always", each later one needs more than those before it.</summary>
+/// <summary>
+/// What a verdict rests on. Of the grounds for "always", each later one needs more than those before it.
+/// </summary>
 internal enum Ground
 {
     NoOddRun,

@@ -28,10 +28,15 @@ internal sealed class NodeLine
         (block.Ones <= PatternBudget.MostLineConditions || IsNearHermite(block, row))
         && DegreeBound(block, row) <= PatternBudget.MostLineDegree;
 
-    public static long DegreeBound(Pattern block, int row) =>
-        block.Rows[row].Select((order, place) => (long)block.Ones - 1 - place - order).Sum() - Omitted(block, row).Sum();
+    public static long DegreeBound(Pattern block, int row)
+    {
+        long whole = block.Rows[row].Select((order, place) => (long)block.Ones - 1 - place - order).Sum();
+        return whole - Omitted(block, row).Sum();
+    }
 
-    /// <summary>A singular place between the node's neighbours, of the least degree, with its minimal polynomial.</summary>
+    /// <summary>
+    /// A singular place between the node's neighbours, of the least degree, with its minimal polynomial.
+    /// </summary>
     public RealRoot? SimplestRoot()
     {
         if (determinant.IsZero)
@@ -52,7 +57,9 @@ internal sealed class NodeLine
             .First();
     }
 
-    /// <summary>The nodes at a root, once the solver's own determinants at two places agree with this polynomial.</summary>
+    /// <summary>
+    /// The nodes at a root, once the solver's own determinants at two places agree with this polynomial.
+    /// </summary>
     public AlgebraicNumber[] NodesAt(RealRoot root)
     {
         Rational left = nodes[0] - 1;

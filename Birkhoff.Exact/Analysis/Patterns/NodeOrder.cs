@@ -9,9 +9,14 @@ namespace Birkhoff.Exact.Analysis.Patterns;
 /// <param name="Objection">Why there is none, as a sentence; or null.</param>
 internal sealed record NodeOrder(int[] Ascending, string? Objection = null)
 {
-    private const string NotReal = "Regularity is judged for real nodes only, since complex nodes have no order.";
+    private const string RealOnly = "Regularity is judged for real nodes only";
+    private const string NotReal = $"{RealOnly}, since complex nodes have no order.";
+    private const string CannotAscend =
+        "Nodes with symbols count as ascending in the order written, and these cannot ascend so.";
 
-    /// <summary>The nodes as ascending numbers, up to a shift and a scale; null if they are free to move apart.</summary>
+    /// <summary>
+    /// The nodes as ascending numbers, up to a shift and a scale; null if they are free to move apart.
+    /// </summary>
     public Func<Symbolic[]>? Shape { get; private init; }
 
     /// <summary>Whether the nodes have symbols, so that the order is a convention.</summary>
@@ -33,7 +38,7 @@ internal sealed record NodeOrder(int[] Ascending, string? Objection = null)
         {
             if (field.ToExact(nodes[i]) is not { } value)
             {
-                return None(nodes.Count, $"Regularity is judged for real nodes only, and those of the field {field} have no order.");
+                return None(nodes.Count, $"{RealOnly}, and those of the field {field} have no order.");
             }
 
             if (!value.Imaginary.IsZero)
@@ -127,7 +132,8 @@ internal sealed record NodeOrder(int[] Ascending, string? Objection = null)
             work.Checkpoint();
             Symbolic first = nodes[left[0]];
             List<int> places = left.FindAll(i => HaveSameSymbols(nodes[i], first) && (nodes[i] - first).IsConstant);
-            NodeOrder within = OfConstants([.. places.Select(i => first.IsConstant ? nodes[i] : nodes[i] - first)], work);
+            NodeOrder within =
+                OfConstants([.. places.Select(i => first.IsConstant ? nodes[i] : nodes[i] - first)], work);
             if (within.Objection is not null || !IsRealForRealSymbols(first, work))
             {
                 return None(nodes.Length, NotReal);
@@ -142,9 +148,8 @@ internal sealed record NodeOrder(int[] Ascending, string? Objection = null)
         }
 
         Symbolic[] gaps = [.. ascending.Zip(ascending[1..], (lower, upper) => nodes[upper] - nodes[lower])];
-        return gaps.Any(gap => gaps.Any(other => AreOpposed(gap, other)))
-            ? None(nodes.Length, "Nodes with symbols count as ascending in the order written, and these cannot ascend so.")
-            : new NodeOrder(ascending);
+        bool isImpossible = gaps.Any(gap => gaps.Any(other => AreOpposed(gap, other)));
+        return isImpossible ? None(nodes.Length, CannotAscend) : new NodeOrder(ascending);
 
         static bool AreOpposed(Symbolic gap, Symbolic other) =>
             HaveSameSymbols(gap, other) && (gap / other).TryGetRational(out Rational ratio) && ratio.Sign < 0;
@@ -162,7 +167,8 @@ internal sealed record NodeOrder(int[] Ascending, string? Objection = null)
 
         try
         {
-            var point = node.Symbols.Index().ToDictionary(each => each.Item, each => (Symbolic)(1009 + (each.Index * 97)));
+            var point =
+                node.Symbols.Index().ToDictionary(each => each.Item, each => (Symbolic)(1009 + (each.Index * 97)));
             return Constants.IsReal(node.Substitute(point), work);
         }
         catch (DivideByZeroException)

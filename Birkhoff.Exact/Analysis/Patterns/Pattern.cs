@@ -2,7 +2,9 @@ using Birkhoff.Exact.Conditions;
 
 namespace Birkhoff.Exact.Analysis.Patterns;
 
-/// <summary>An incidence matrix: for each of some ascending nodes, the ascending orders given there. No row is empty.</summary>
+/// <summary>
+/// An incidence matrix: for each of some ascending nodes, the ascending orders given there. No row is empty.
+/// </summary>
 internal sealed class Pattern(int[][] rows)
 {
     public int[][] Rows => rows;
@@ -25,7 +27,9 @@ internal sealed class Pattern(int[][] rows)
         return null;
     }
 
-    /// <summary>The maximal runs of odd length for which a row above and a row below each have a 1 further left.</summary>
+    /// <summary>
+    /// The maximal runs of odd length for which a row above and a row below each have a 1 further left.
+    /// </summary>
     public List<(int Row, int Column, int Length)> OddSupportedRuns()
     {
         int[] leftmostBelow = new int[rows.Length];
@@ -63,7 +67,9 @@ internal sealed class Pattern(int[][] rows)
     /// <summary>How many of p, p′, … a row gives before its first gap.</summary>
     public int HermiteOrders(int row) => rows[row][0] == 0 ? RunLength(row, 0) : 0;
 
-    /// <summary>The parts of a pattern that meets Pólya's condition, cut wherever m columns hold exactly m ones.</summary>
+    /// <summary>
+    /// The parts of a pattern that meets Pólya's condition, cut wherever m columns hold exactly m ones.
+    /// </summary>
     public List<Block> Blocks()
     {
         int[] ascending = AscendingOrders();
@@ -81,7 +87,9 @@ internal sealed class Pattern(int[][] rows)
         return blocks;
     }
 
-    /// <summary>This or its mirror image, whichever reads first. The two are regular together, and get one verdict.</summary>
+    /// <summary>
+    /// This or its mirror image, whichever reads first. The two are regular together, and get one verdict.
+    /// </summary>
     public Pattern Representative()
     {
         var mirror = new Pattern([.. Enumerable.Reverse(rows)]);

@@ -1,6 +1,8 @@
 namespace Birkhoff.Exact.Analysis.Patterns;
 
-/// <summary>How much is tried. Every bound is a count, never a time, so that each machine gives the same verdict.</summary>
+/// <summary>
+/// How much is tried. Every bound is a count, never a time, so that each machine gives the same verdict.
+/// </summary>
 /// <remarks>docs/regularity.md states these figures.</remarks>
 internal static class PatternBudget
 {
@@ -10,7 +12,10 @@ internal static class PatternBudget
     /// <summary>The most terms that a determinant of more nodes may have, judged by its degree.</summary>
     public const int MostTerms = 5_000;
 
-    /// <summary>The terms of all the cones into which the positive gaps are cut. A wall that is decomposed counts its terms squared.</summary>
+    /// <summary>
+    /// The terms of all the cones into which the positive gaps are cut. A wall that is decomposed counts its terms
+    /// squared.
+    /// </summary>
     public const int MostTermsInCones = 100_000;
 
     /// <summary>How often one cone is cut again.</summary>
@@ -19,12 +24,16 @@ internal static class PatternBudget
     /// <summary>The highest degree in one node of a determinant whose root is written out.</summary>
     public const int MostLineDegree = 200;
 
-    /// <summary>What the search for singular nodes may spend, where a line costs its conditions times its degree².</summary>
+    /// <summary>
+    /// What the search for singular nodes may spend, where a line costs its conditions times its degree².
+    /// </summary>
     public const int MostLineCost = 6_000_000;
 
     public const int MostLines = 400;
 
-    /// <summary>The most conditions in a block whose singular nodes are sought, unless it is nearly Hermite's.</summary>
+    /// <summary>
+    /// The most conditions in a block whose singular nodes are sought, unless it is nearly Hermite's.
+    /// </summary>
     public const int MostLineConditions = 128;
 
     /// <summary>Past this degree, solving in the field of a singular node takes far longer than all the rest.</summary>

@@ -4,7 +4,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Analysis.Patterns;
 
-/// <summary>Decides whether patterns are poised for all ascending nodes: by blocks, by theorems, then by algebra.</summary>
+/// <summary>
+/// Decides whether patterns are poised for all ascending nodes: by blocks, by theorems, then by algebra.
+/// </summary>
 /// <remarks>It remembers the blocks that needed algebra, since they recur within and between patterns.</remarks>
 internal sealed class PatternJudge(Work work)
 {

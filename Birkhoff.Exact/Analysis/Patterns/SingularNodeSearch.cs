@@ -12,7 +12,9 @@ namespace Birkhoff.Exact.Analysis.Patterns;
 /// </remarks>
 internal static class SingularNodeSearch
 {
-    /// <summary>A block of up to this many conditions is worth this many more lines, in hope of simpler nodes.</summary>
+    /// <summary>
+    /// A block of up to this many conditions is worth this many more lines, in hope of simpler nodes.
+    /// </summary>
     private const int SmallBlock = 12;
     private const int LinesForSimplerNodes = 32;
 

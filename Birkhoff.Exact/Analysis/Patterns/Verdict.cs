@@ -2,7 +2,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Analysis.Patterns;
 
-/// <summary>What a user is told about a pattern: the verdict, its reason, and for "sometimes" the singular nodes.</summary>
+/// <summary>
+/// What a user is told about a pattern: the verdict, its reason, and for "sometimes" the singular nodes.
+/// </summary>
 internal sealed record Verdict(Regularity? Regularity, string Reason, Deferred<Symbolic[]?>? SingularNodes = null)
 {
     private const string Poised = "the pattern is poised for all real nodes in this order";
@@ -33,9 +35,10 @@ internal sealed record Verdict(Regularity? Regularity, string Reason, Deferred<S
         try
         {
             Finding finding = new PatternJudge(work).Decide(pattern);
+            var verdict = new Verdict(finding.Regularity, Explain(finding, pattern, node));
             return finding.Regularity == Exact.Regularity.Sometimes
-                ? new(finding.Regularity, Explain(finding, pattern, node), new(later => Witness.Of(pattern, finding.Block!, later)))
-                : new(finding.Regularity, Explain(finding, pattern, node));
+                ? verdict with { SingularNodes = new(later => Witness.Of(pattern, finding.Block!, later)) }
+                : verdict;
         }
         catch (LimitExceededException limit)
         {
@@ -48,9 +51,13 @@ internal sealed record Verdict(Regularity? Regularity, string Reason, Deferred<S
     private static Symbolic[]? SingularShape(Pattern pattern, NodeOrder order, Work work)
     {
         Symbolic[]? shape = order.Shape?.Invoke();
-        bool wasRounding = order.IsRounded
-            && PatternSolver.IsPoised(pattern, Field.Rational, Array.ConvertAll(shape!, x => x.ToRational()), work.Quiet);
-        return wasRounding ? null : shape;
+        if (shape is null || !order.IsRounded)
+        {
+            return shape;
+        }
+
+        Rational[] exact = Array.ConvertAll(shape, node => node.ToRational());
+        return PatternSolver.IsPoised(pattern, Field.Rational, exact, work.Quiet) ? null : shape;
     }
 
     private static string Explain(Finding finding, Pattern pattern, Func<int, string> node)

@@ -51,11 +51,19 @@ internal static class Witness
         }
     }
 
-    private static bool IsPoised(Pattern pattern, AlgebraicNumber[] nodes, Work work) => AreRational(nodes)
-        ? PatternSolver.IsPoised(pattern, Field.Rational, Array.ConvertAll(nodes, node => node.AsRational!.Value), work.Quiet)
-        : PatternSolver.IsPoised(pattern, Field.Symbolic, Array.ConvertAll(nodes, Symbolic.Of), work.Quiet);
+    private static bool IsPoised(Pattern pattern, AlgebraicNumber[] nodes, Work work)
+    {
+        if (!AreRational(nodes))
+        {
+            return PatternSolver.IsPoised(pattern, Field.Symbolic, Array.ConvertAll(nodes, Symbolic.Of), work.Quiet);
+        }
 
-    private static bool AreRational(AlgebraicNumber[] nodes) => Array.TrueForAll(nodes, node => node.AsRational is not null);
+        Rational[] fractions = Array.ConvertAll(nodes, node => node.AsRational!.Value);
+        return PatternSolver.IsPoised(pattern, Field.Rational, fractions, work.Quiet);
+    }
+
+    private static bool AreRational(AlgebraicNumber[] nodes) =>
+        Array.TrueForAll(nodes, node => node.AsRational is not null);
 
     /// <summary>Gives each row outside the block a rational node in its place.</summary>
     private static AlgebraicNumber[] Complete(AlgebraicNumber[] found, int[] rows, int count, Work work)
@@ -72,8 +80,11 @@ internal static class Witness
         return [.. nodes, .. Steps(above, 1, count - nodes.Count)];
     }
 
-    /// <summary>So many multiples of the largest power of 1/2 for which they fit strictly between two numbers.</summary>
-    private static IEnumerable<AlgebraicNumber> Between(AlgebraicNumber lower, AlgebraicNumber upper, int count, Work work)
+    /// <summary>
+    /// So many multiples of the largest power of 1/2 for which they fit strictly between two numbers.
+    /// </summary>
+    private static IEnumerable<AlgebraicNumber> Between(
+        AlgebraicNumber lower, AlgebraicNumber upper, int count, Work work)
     {
         for (int bits = 0; count > 0; bits++)
         {

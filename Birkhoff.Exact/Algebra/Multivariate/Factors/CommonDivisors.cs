@@ -101,7 +101,9 @@ internal static class CommonDivisors
             operand.Variables.All(variable => bounds.GetValueOrDefault(variable) == operand.Degree(variable));
     }
 
-    /// <summary>The gcd by way of y = xᵏ, if both are polynomials in such a power of a variable of high degree.</summary>
+    /// <summary>
+    /// The gcd by way of y = xᵏ, if both are polynomials in such a power of a variable of high degree.
+    /// </summary>
     private static MultiPolynomial? OfDeflated(
         MultiPolynomial left, MultiPolynomial right, FactorRecovery recovery, Work work)
     {

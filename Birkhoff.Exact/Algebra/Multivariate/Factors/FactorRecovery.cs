@@ -16,7 +16,9 @@ internal sealed class FactorRecovery(Work work)
 
     public ImageRing NextRing() => new(ImagePrime.At(primesUsed++), work);
 
-    /// <summary>Ever better guesses at a factor, primitive in the main variable; they end if the lifting fails.</summary>
+    /// <summary>
+    /// Ever better guesses at a factor, primitive in the main variable; they end if the lifting fails.
+    /// </summary>
     /// <param name="multiple">A multiple of the factor, whose cofactor is coprime to it at the point.</param>
     /// <param name="main">The variable of the image.</param>
     /// <param name="point">Where the image is taken.</param>
@@ -38,7 +40,9 @@ internal sealed class FactorRecovery(Work work)
         {
             ImageRing ring = NextRing();
             ulong[] image = imageIn(ring);
-            var terms = image.Length < 2 ? null : new SparseLifting(multiple, main, point, ring, Draws).Lift(image, variables);
+            var terms = image.Length < 2
+                ? null
+                : new SparseLifting(multiple, main, point, ring, Draws).Lift(image, variables);
             if (terms is null)
             {
                 yield break;

@@ -5,7 +5,9 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Algebra.Multivariate.Factors;
 
-/// <summary>Factors completely: by cheap structure first, then by lifting the factors of an image in one variable.</summary>
+/// <summary>
+/// Factors completely: by cheap structure first, then by lifting the factors of an image in one variable.
+/// </summary>
 /// <remarks>
 /// A division proves each factor. One with no content in the main variable is irreducible if an image of the same
 /// degree is; and by Hilbert's theorem, almost every integer point gives such an image.

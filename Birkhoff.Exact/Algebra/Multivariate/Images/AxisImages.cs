@@ -23,7 +23,9 @@ internal static class AxisImages
         return images;
     }
 
-    /// <summary>Whether the images prove that a divisor, whose variables the dividend has, leaves a remainder.</summary>
+    /// <summary>
+    /// Whether the images prove that a divisor, whose variables the dividend has, leaves a remainder.
+    /// </summary>
     public static bool Refute(MultiPolynomial dividend, MultiPolynomial divisor, Work work)
     {
         ulong[] image = dividend.Images(work)[dividend.IndexOf(divisor.Variables[0])];

@@ -1,6 +1,8 @@
 namespace Birkhoff.Exact.Algebra.Multivariate.Images;
 
-/// <summary>Pseudo-random points (SplitMix64), the same on every run. They decide the time taken, never a result.</summary>
+/// <summary>
+/// Pseudo-random points (SplitMix64), the same on every run. They decide the time taken, never a result.
+/// </summary>
 internal sealed class Draws
 {
     private ulong state;

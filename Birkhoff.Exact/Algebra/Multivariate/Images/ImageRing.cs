@@ -2,7 +2,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Algebra.Multivariate.Images;
 
-/// <summary>Polynomials in one variable modulo a word prime, as arrays with the constant first and no zero last.</summary>
+/// <summary>
+/// Polynomials in one variable modulo a word prime, as arrays with the constant first and no zero last.
+/// </summary>
 internal sealed class ImageRing(ImagePrime prime, Work work)
 {
     public ImagePrime Prime => prime;

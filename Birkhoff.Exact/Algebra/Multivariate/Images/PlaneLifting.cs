@@ -20,7 +20,8 @@ internal static class PlaneLifting
         }
 
         // The leading coefficient of f clears the denominators of the monic factor, within the degree of f.
-        ulong[][] rows = Array.ConvertAll(Transpose(series, image.Length), row => ring.Multiply(f[^1], row, f[0].Length));
+        ulong[][] rows =
+            Array.ConvertAll(Transpose(series, image.Length), row => ring.Multiply(f[^1], row, f[0].Length));
         ulong[] content = rows.Aggregate(ring.Gcd);
         rows = Array.ConvertAll(rows, row => ring.Divide(row, content).Quotient);
         ulong probe = draws.Next();
@@ -41,7 +42,9 @@ internal static class PlaneLifting
         ulong[] At(ulong[][] plane) => ImageRing.Trim(Array.ConvertAll(plane, row => ring.Evaluate(row, probe)));
     }
 
-    /// <summary>The monic g of f = g·h as a power series, to as many terms as f has. Each term is a polynomial in x.</summary>
+    /// <summary>
+    /// The monic g of f = g·h as a power series, to as many terms as f has. Each term is a polynomial in x.
+    /// </summary>
     private static ulong[][]? MonicSeries(ImageRing ring, ulong[][] f, ulong[] image)
     {
         (ulong[] cofactor, ulong[] remainder) = ring.Divide(f[0], image);

@@ -76,14 +76,16 @@ internal sealed class SparseLifting
         int[] exponents = polynomial.ExponentsOf(variable);
         int degree = polynomial.Degrees[variable];
         int count = factor.Max(terms => terms.Count) + 1;
-        Work.Limits.CheckMemory(8.0 * (degree + 1) * ((4.0 * polynomial.Degrees[main]) + ((double)count * factor.Length)));
+        Work.Limits.CheckMemory(
+            8.0 * (degree + 1) * ((4.0 * polynomial.Degrees[main]) + ((double)count * factor.Length)));
         ulong[] current = [.. values];
         ulong[][] factorValues = Array.ConvertAll(factor, terms => terms.Select(term => term.Coefficient).ToArray());
         List<ulong[][]> planes = [];
         while (planes.Count < count)
         {
             ulong[] image = NextImage(factorValues);
-            if (image[^1] == 0 || PlaneLifting.Lift(ring, NextPlane(current, exponents, degree), image, draws) is not { } plane)
+            ulong[][] whole = NextPlane(current, exponents, degree);
+            if (image[^1] == 0 || PlaneLifting.Lift(ring, whole, image, draws) is not { } plane)
             {
                 return false;
             }

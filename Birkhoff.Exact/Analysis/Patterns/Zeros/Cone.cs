@@ -7,7 +7,8 @@ internal sealed class Cone
 
     /// <summary>The whole orthant.</summary>
     public Cone(IReadOnlyList<string> variables) =>
-        edges = variables.ToDictionary(name => name, name => variables.Select(other => other == name ? 1L : 0).ToArray());
+        edges =
+            variables.ToDictionary(name => name, name => variables.Select(other => other == name ? 1L : 0).ToArray());
 
     private Cone(Cone whole, string a, string b)
     {
@@ -26,7 +27,8 @@ internal sealed class Cone
     {
         BigInteger aSum = edges[a].Sum();
         BigInteger bSum = edges[b].Sum();
-        BigInteger squares = edges[a].Zip(edges[b], (x, y) => BigInteger.Pow((x * bSum) - (y * aSum), 2)).Aggregate(BigInteger.Add);
+        BigInteger squares =
+            edges[a].Zip(edges[b], (x, y) => BigInteger.Pow((x * bSum) - (y * aSum), 2)).Aggregate(BigInteger.Add);
         return new Rational(squares, BigInteger.Pow(aSum * bSum, 2));
     }
 }

@@ -84,7 +84,9 @@ internal sealed class OrthantSearch
         return termsLeft >= 0;
     }
 
-    /// <summary>Whether no part takes the other sign and one is never 0. This settles zeros on a face, as no cut can.</summary>
+    /// <summary>
+    /// Whether no part takes the other sign and one is never 0. This settles zeros on a face, as no cut can.
+    /// </summary>
     private bool IsSumOfLikeSigns(MultiPolynomial[] parts)
     {
         const int MostMixedParts = 3;
@@ -105,22 +107,32 @@ internal sealed class OrthantSearch
     {
         if (!keepsSign.TryGetValue(f, out bool keeps))
         {
-            keeps = f.Factor(work.Quiet).Factors.All(power => power.Exponent % 2 == 0 || IrreducibleKeepsSign(power.Factor));
+            var odd = f.Factor(work.Quiet).Factors.Where(power => power.Exponent % 2 == 1);
+            keeps = odd.All(power => IrreducibleKeepsItsSign(power.Factor));
             keepsSign[f] = keeps;
         }
 
         return keeps;
+    }
 
-        bool IrreducibleKeepsSign(MultiPolynomial g) => HasOneSign(g) || (OnLines(g).Zero is null && g.Variables.Count switch
+    private bool IrreducibleKeepsItsSign(MultiPolynomial f)
+    {
+        if (HasOneSign(f))
         {
-            2 => true,
-            3 => AffordsCurve(g) && QuadrantSearch.KeepsItsSign(g, work),
-            _ => false,
-        });
+            return true;
+        }
+
+        if (f.Variables.Count > 3 || OnLines(f).Zero is not null)
+        {
+            return false;
+        }
+
+        return f.Variables.Count == 2 || (AffordsCurve(f) && QuadrantSearch.KeepsItsSign(f, work));
     }
 
     /// <summary>With two variables, such a line meets every ray.</summary>
-    private ZeroReport OnLines(MultiPolynomial f) => ZeroReport.Any(f.Variables.Select(variable => OnLine(f, variable)));
+    private ZeroReport OnLines(MultiPolynomial f) =>
+        ZeroReport.Any(f.Variables.Select(variable => OnLine(f, variable)));
 
     /// <summary>Along one variable, with all others 1.</summary>
     private ZeroReport OnLine(MultiPolynomial f, string variable)

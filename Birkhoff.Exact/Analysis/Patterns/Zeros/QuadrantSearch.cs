@@ -5,7 +5,9 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Analysis.Patterns.Zeros;
 
-/// <summary>Decides whether an irreducible f(x, y) has a zero with x, y &gt; 0, by a cylindrical decomposition.</summary>
+/// <summary>
+/// Decides whether an irreducible f(x, y) has a zero with x, y &gt; 0, by a cylindrical decomposition.
+/// </summary>
 /// <remarks>
 /// Between two critical values of y, no root in x is born, meets another or passes 0 or ∞, so one y speaks for the
 /// strip. If no strip has a zero, any zero is isolated. It is then an extremum, and so a singular point of the curve.
@@ -87,11 +89,14 @@ internal sealed class QuadrantSearch
     private List<RealRoot> PositiveMultipleRoots(IntegerPolynomial polynomial) =>
         RealRoots.Isolate(IntegerPolynomial.Gcd(polynomial, polynomial.Derivative(), work), 0, null, work);
 
-    /// <summary>False if a box about the point shows that f is not 0, which spares building the point's field.</summary>
+    /// <summary>
+    /// False if a box about the point shows that f is not 0, which spares building the point's field.
+    /// </summary>
     private bool MayVanish(RealRoot width, RealRoot height)
     {
         // f is the difference of two polynomials that rise with x and y.
-        MultiPolynomial gains = MultiPolynomial.FromTerms(f.Variables, f.Terms.Where(term => term.Coefficient > 0), work);
+        MultiPolynomial gains =
+            MultiPolynomial.FromTerms(f.Variables, f.Terms.Where(term => term.Coefficient > 0), work);
         MultiPolynomial losses = gains.Subtract(f, work);
         for (int bits = 16; bits <= 1024; bits *= 4)
         {

@@ -4,7 +4,9 @@ namespace Birkhoff.Exact.Analysis.Patterns.Zeros;
 
 /// <summary>Whether a polynomial has a zero at which all variables are positive.</summary>
 /// <param name="IsDecided">False if the budget ran out first.</param>
-/// <param name="Zero">Gives each variable's value at such a zero, computing it only then; null if none is known.</param>
+/// <param name="Zero">
+/// Gives each variable's value at such a zero, computing it only then; null if none is known.
+/// </param>
 internal sealed record ZeroReport(bool IsDecided, Func<string, AlgebraicNumber>? Zero)
 {
     public static ZeroReport None { get; } = new(true, null);
