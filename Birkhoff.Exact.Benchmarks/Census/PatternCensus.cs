@@ -78,6 +78,11 @@ internal static class PatternCensus
         }
 
         Regularity byAlgebra = new Finding(judge.ByAlgebra(pattern)).Regularity;
+        if (byAlgebra == Regularity.Undecided && SingularNodeSearch.OnLines(pattern, Work.Default) is not null)
+        {
+            return true;
+        }
+
         if (byAlgebra != Regularity.Sometimes)
         {
             Console.Error.WriteLine($"the algebra says {byAlgebra} of {pattern}");

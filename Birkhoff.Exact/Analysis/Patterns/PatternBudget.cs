@@ -45,7 +45,7 @@ internal static class PatternBudget
         // Unless the block is small, a sample costs far less than the algebra that would follow.
         return block.Ones switch
         {
-            <= 8 => 8,
+            <= 8 when AllowsDeterminant(block) => 8,
             _ when block.Rows.Length <= MostNodesWithoutBudget => 64,
             <= 32 => 64,
             <= 64 => 16,
