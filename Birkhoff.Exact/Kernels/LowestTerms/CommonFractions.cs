@@ -7,7 +7,7 @@ namespace Birkhoff.Exact.Kernels.LowestTerms;
 internal sealed record CommonFractions(BigInteger[] Numerators, BigInteger Denominator)
 {
     /// <summary>Below this size of the denominator, a gcd for each numerator is as fast as screening them.</summary>
-    private const int BitsWorthScreening = 320;
+    private const int BitsWorthScreening = 128;
 
     /// <summary>For fewer numerators, or a denominator of one word, finding its small primes does not pay.</summary>
     private const int CountWorthFactoring = 12;

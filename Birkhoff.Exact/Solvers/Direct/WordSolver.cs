@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels.LowestTerms;
 using Birkhoff.Exact.Kernels.Words;
 

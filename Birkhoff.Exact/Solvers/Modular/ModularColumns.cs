@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Conditions;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels;
 
 namespace Birkhoff.Exact.Solvers.Modular;

@@ -1,6 +1,4 @@
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels;
-using Birkhoff.Exact.Solvers.Recursion;
 
 namespace Birkhoff.Exact.Solvers.Modular;
 

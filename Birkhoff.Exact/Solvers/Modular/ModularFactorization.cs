@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels;
 
 namespace Birkhoff.Exact.Solvers.Modular;

@@ -1,6 +1,5 @@
 using System.Buffers;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Numbers;
 using Birkhoff.Exact.Solvers.Lifting.Expanding;
