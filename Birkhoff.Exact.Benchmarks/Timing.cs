@@ -39,23 +39,9 @@ internal static class Timing
 
     /// <summary>Solves a file on one core, in a process of its own, so that its peak memory is its own.</summary>
     /// <param name="file">The problem.</param>
-    /// <param name="options">Any of a method's name, <c>gaussian</c>, and <c>print</c> for the coefficients.</param>
+    /// <param name="options">A method's name, or <c>print</c> for the coefficients.</param>
     public static Measurement Isolated(string file, params string[] options) =>
         Measurement.Read(Workloads.Output(["taskset", "-c", "0", .. ThisProgram(), "time", file, .. options]));
-
-    /// <summary>The other side of <see cref="Isolated"/>.</summary>
-    public static void Child(string file, string[] options)
-    {
-        string text = File.ReadAllText(file);
-        if (options.Contains("gaussian"))
-        {
-            Child(Problem.Parse(Field.Gaussian, text), options);
-        }
-        else
-        {
-            Child(Problem.Parse(text), options);
-        }
-    }
 
     /// <summary>
     /// The median milliseconds of the third stretch in a row in which the runtime compiled next to nothing.
@@ -114,12 +100,14 @@ internal static class Timing
         return Path.GetFileNameWithoutExtension(path) == "dotnet" ? [path, typeof(Timing).Assembly.Location] : [path];
     }
 
-    private static void Child<T>(Problem<T> problem, string[] options)
+    /// <summary>The other side of <see cref="Isolated"/>.</summary>
+    public static void Child(string file, string[] options)
     {
+        Problem<Rational> problem = Problem.Parse(File.ReadAllText(file));
         Method method = Enum.GetValues<Method>()
             .FirstOrDefault(each => options.Contains($"{each}", StringComparer.OrdinalIgnoreCase));
         var solve = new SolveOptions { Method = method };
-        Polynomial<T> answer = null!;
+        Polynomial<Rational> answer = null!;
         double milliseconds = Median(() => answer = problem.Solve(solve).Polynomial);
         Console.WriteLine($"{milliseconds} {Process.GetCurrentProcess().PeakWorkingSet64 / 1024}");
         if (!options.Contains("print"))

@@ -32,8 +32,12 @@ internal readonly struct TwoWords(ulong low, ulong high) : IWrappingInteger<TwoW
         new(left.low - right.low, left.high - right.high - Limbs.Borrow(left.low, right.low));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TwoWords operator *(TwoWords left, TwoWords right) =>
-        new(left.low * right.low, Limbs.High(left.low, right.low) + (left.low * right.high) + (left.high * right.low));
+    public static TwoWords operator *(TwoWords left, TwoWords right)
+    {
+        // Not Limbs.High: code that asks for BMI2 is not compiled ahead, and this runs as the tool starts.
+        ulong upper = Math.BigMul(left.low, right.low, out _);
+        return new(left.low * right.low, upper + (left.low * right.high) + (left.high * right.low));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TwoWords operator >>(TwoWords value, int shift) => shift < 64
