@@ -73,8 +73,11 @@ public class GaussianProperties
         Assert.That(problem.Verify(answer.Polynomial).Holds);
         Assert.That(answer.Exponents, Is.EqualTo(Enumerable.Range(0, 36).Where(e => e < 24 || e % 2 == 1)));
 
-        Assert.That(() => problem.Solve(new() { Limits = new() { MaxMemoryBytes = 9000 } }), Throws.TypeOf<LimitExceededException>());
-        Assert.That(() => problem.Solve(null, new CancellationToken(true)), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => problem.Solve(new() { Limits = new() { MaxMemoryBytes = 9000 } }),
+            Throws.TypeOf<LimitExceededException>());
+        Assert.That(
+            () => problem.Solve(null, new CancellationToken(true)), Throws.InstanceOf<OperationCanceledException>());
     }
 
     /// <summary>a + bi with a² + b² the prime.</summary>
@@ -97,7 +100,9 @@ public class GaussianProperties
                 .Is((condition.Value * turn) + (alike ? 0 : i * I)))));
 
     private static Functional<GaussianRational> Distort(Functional<Rational> functional, Change node, Change weight) =>
-        new(Field.Gaussian, [.. functional.Terms.Select(term => term.Map(x => node(x)).With(weight(term.Coefficient)))]);
+        new(
+            Field.Gaussian,
+            [.. functional.Terms.Select(term => term.Map(x => node(x)).With(weight(term.Coefficient)))]);
 
     private static void Agree(Problem<GaussianRational> problem)
     {
@@ -112,7 +117,8 @@ public class GaussianProperties
         }
 
         var target = Functional.Parse(Field.Gaussian, "p'(1/2+i) + i*integral(-1, 2)");
-        Rule<GaussianRational> rule = problem.ToScheme().DeriveRule(target), other = plain.ToScheme().DeriveRule(target);
+        Rule<GaussianRational> rule =
+            problem.ToScheme().DeriveRule(target), other = plain.ToScheme().DeriveRule(target);
         Assert.That(rule.Weights, Is.EqualTo(other.Weights));
         Assert.That((rule.ExactDegree, rule.ErrorConstant), Is.EqualTo((other.ExactDegree, other.ErrorConstant)));
         Assert.That(problem.Analyze().Determinant, Is.EqualTo(plain.Analyze().Determinant));
@@ -127,7 +133,8 @@ public class GaussianProperties
         }
     }
 
-    private static object?[] Everything(Interpolant<GaussianRational>? answer, NoSolutionException? reason) => answer is null
+    private static object?[] Everything(Interpolant<GaussianRational>? answer, NoSolutionException? reason) =>
+        answer is null
         ? [reason!.GetType(), (reason as InconsistentProblemException<GaussianRational>)?.Certificate.Weights]
         : [answer.Polynomial, answer.Exponents, answer.Redundant, answer.Order, answer.Pivots, answer.NewtonBasis];
 

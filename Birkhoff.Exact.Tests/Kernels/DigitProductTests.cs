@@ -63,7 +63,8 @@ public class DigitProductTests
     [Test]
     public void ModularColumnsAreTheMoments([Values(0, 700)] int furtherTerms)
     {
-        string text = Mixed + string.Concat(Enumerable.Range(1, furtherTerms).Select(i => $"+8388605*p^(9)({i * 9973})"));
+        string text =
+            Mixed + string.Concat(Enumerable.Range(1, furtherTerms).Select(i => $"+8388605*p^(9)({i * 9973})"));
         Functional<Rational>[] rows = [.. Scheme.Parse(text).Functionals];
         var columns = ModularColumns.Create(Table(rows), Prime, imaginaryUnit: 0);
         double[] column = Padded.Array(rows.Length);
@@ -113,7 +114,8 @@ public class DigitProductTests
             system.Parts == 1 ? 0 : Value(digits.Select(step => step[system.Stride + i]), Primes.First));
 
         BigInteger modulus = BigInteger.Pow(Primes.First, Steps + 1);
-        var expected = matrix.Select(row => row.Select((entry, j) => entry * Read(inputs, j)).Aggregate((a, b) => a + b));
+        var expected =
+            matrix.Select(row => row.Select((entry, j) => entry * Read(inputs, j)).Aggregate((a, b) => a + b));
         Assert.That(expected.Select((value, i) => AreCongruent(Read(outputs, i), value, modulus)), Is.All.True);
     }
 }

@@ -45,7 +45,8 @@ public class DirectSolverTests
             }
         }
 
-        Assert.That(Enumerable.Range(0, 6).Select(width => widths.Count(each => each == width)), Is.All.GreaterThan(40));
+        Assert.That(
+            Enumerable.Range(0, 6).Select(width => widths.Count(each => each == width)), Is.All.GreaterThan(40));
         Assert.That(widths, Has.Count.LessThan(2800));
     }
 
@@ -57,7 +58,8 @@ public class DirectSolverTests
         {
             long weight = (1L << bits) - 1;
             var problem = Problem.Of(
-                [.. Enumerable.Range(0, size).Select(k => ((weight - k) * P.Derivative(k).At(0)).Is(k == 0 ? -weight : 1))]);
+                [.. Enumerable.Range(0, size).Select(
+                    k => ((weight - k) * P.Derivative(k).At(0)).Is(k == 0 ? -weight : 1))]);
             IEnumerable<Rational> expected = Enumerable.Range(0, size)
                 .Select(k => k == 0 ? -1 : new Rational(1, (weight - k) * Integers.Factorial(k)));
             Assert.That(problem.Solve().Polynomial, Is.EqualTo(new Polynomial<Rational>(Field.Rational, expected)));
@@ -75,12 +77,14 @@ public class DirectSolverTests
     [Test]
     public void PlainValuesMeetTheirConditions([Values(1, 9, 70)] int size, [Values(1, 1_900_000, -1_900_000)] int step)
     {
-        var problem = Problem.Of([.. Enumerable.Range(1, size).Select(i => P.At(i * step).Is(i % 2 == 0 ? 255 : -255))]);
+        var problem =
+            Problem.Of([.. Enumerable.Range(1, size).Select(i => P.At(i * step).Is(i % 2 == 0 ? 255 : -255))]);
         var answer = new Polynomial<Rational>(Field.Rational, LagrangeSolver.TrySolve(View(problem), Work.Default));
         Assert.That(problem.Conditions.All(each => each.Functional.Apply(answer) == each.Value));
     }
 
-    private static RationalView<Rational> View(Problem<Rational> problem) => new([.. problem.Conditions], x => x, x => x);
+    private static RationalView<Rational> View(Problem<Rational> problem) =>
+        new([.. problem.Conditions], x => x, x => x);
 
     private static Problem<Rational> Draw(Random random)
     {

@@ -21,7 +21,8 @@ public class LiftingTests
     private static readonly Unknown<Rational> P = Unknown.Rational;
 
     [Test]
-    public void TheFirstPrimeIsPrime() => Assert.That(Primes.From(Primes.First).Take(3).All(prime => Enumerable.Range(2, 4096).All(divisor => prime % divisor != 0)));
+    public void TheFirstPrimeIsPrime() => Assert.That(
+        Primes.From(Primes.First).Take(3).All(prime => Enumerable.Range(2, 4096).All(divisor => prime % divisor != 0)));
 
     [Test]
     public void TrianglesReduceBeforeTheyOverflow([Values(1, 5, 121, 1100)] int size)
@@ -37,15 +38,19 @@ public class LiftingTests
             (row[k], input[k]) = (-Entry, Input - (2 * (k % 3)));
         }
 
-        BigInteger Expected(int k, IEnumerable<int> others) => others.Aggregate(new BigInteger(input[k]), (sum, j) => sum + (Entry * new BigInteger(input[j])));
+        BigInteger Expected(int k, IEnumerable<int> others) =>
+            others.Aggregate(new BigInteger(input[k]), (sum, j) => sum + (Entry * new BigInteger(input[j])));
         triangle.Multiply(size, input, output);
-        Assert.That(Enumerable.Range(0, size).All(k => AreCongruent((long)output[k], Expected(k, Enumerable.Range(0, k)), Primes.First)));
+        Assert.That(Enumerable.Range(0, size).All(
+            k => AreCongruent((long)output[k], Expected(k, Enumerable.Range(0, k)), Primes.First)));
         triangle.MultiplyTransposed(size, input, output);
-        Assert.That(Enumerable.Range(0, size).All(k => AreCongruent((long)output[k], Expected(k, Enumerable.Range(k + 1, size - k - 1)), Primes.First)));
+        Assert.That(Enumerable.Range(0, size).All(
+            k => AreCongruent((long)output[k], Expected(k, Enumerable.Range(k + 1, size - k - 1)), Primes.First)));
     }
 
     [Test]
-    public void MultiplierIsExact([Values("2097151", "-2097151/2097150", "4194304", "1e80/7", "3/(2^200-1)")] string text)
+    public void MultiplierIsExact(
+        [Values("2097151", "-2097151/2097150", "4194304", "1e80/7", "3/(2^200-1)")] string text)
     {
         Rational factor = Field.Rational.Parse(text);
         var multiplier = new LaneMultiplier([.. Enumerable.Repeat(factor, Lanes.Count)], Prime, Work.Default);
@@ -59,11 +64,13 @@ public class LiftingTests
             Assert.That(digits[step], Is.EqualTo(look[0]));
         }
 
-        Assert.That(Values(digits, Primes.First).Zip(inputs).All(pair => AreCongruent(pair.First, factor * pair.Second, Modulus)));
+        Assert.That(Values(digits, Primes.First).Zip(inputs).All(
+            pair => AreCongruent(pair.First, factor * pair.Second, Modulus)));
     }
 
     [Test]
-    public void LargeProblemsMeetTheirConditionsOnAnyNumberOfThreads([Values("operators", "symmetric", "shifted", "decimal", "values")] string family)
+    public void LargeProblemsMeetTheirConditionsOnAnyNumberOfThreads(
+        [Values("operators", "symmetric", "shifted", "decimal", "values")] string family)
     {
         var random = new Random(1);
         var problem = Problem.Of([.. Enumerable.Range(0, family == "operators" ? 140 : 48).Select(i => (family switch
@@ -71,14 +78,19 @@ public class LiftingTests
             "operators" => (random.Next(1, 9) * P.At(i - 70)) + P.Derivative().At(i - 70) - P.Derivative(2).At(i - 70),
             "decimal" => P.Derivative(i % 3).At(new(random.Next(1, 1 << 20), 1000)),
             "values" => P.At((i * i * i) - 5000),
-            _ => i < 40 ? P.At((family == "shifted" ? 3 : 0) + ((1 + (i / 2)) * (i % 2 == 0 ? 1 : -1))) : P.Derivative((2 * i) - 79).At(family == "shifted" ? 3 : 0),
+            _ => i < 40
+                ? P.At((family == "shifted" ? 3 : 0) + ((1 + (i / 2)) * (i % 2 == 0 ? 1 : -1)))
+                : P.Derivative((2 * i) - 79).At(family == "shifted" ? 3 : 0),
         }).Is(random.Next(-999, 999)))]);
         var (alone, together) = (problem.Solve(new() { Threads = 1 }), problem.Solve(new() { Threads = 3 }));
         Assert.That(together.Polynomial, Is.EqualTo(alone.Polynomial));
-        Assert.That(PlainCheck.Residuals(Field.Rational, problem.Conditions, alone.Polynomial, Work.Default).All(residual => residual.IsZero));
+        Assert.That(PlainCheck.Residuals(Field.Rational, problem.Conditions, alone.Polynomial, Work.Default).All(
+            residual => residual.IsZero));
 
         // Mirrored values fix 20 even coefficients, so each odd derivative after them skips an even exponent.
         int[] skipped = family is "symmetric" or "shifted" ? [.. Enumerable.Range(20, 8).Select(half => 2 * half)] : [];
-        Assert.That(alone.Exponents, Is.EqualTo(Enumerable.Range(0, problem.Conditions.Count + skipped.Length).Except(skipped)));
+        Assert.That(
+            alone.Exponents,
+            Is.EqualTo(Enumerable.Range(0, problem.Conditions.Count + skipped.Length).Except(skipped)));
     }
 }

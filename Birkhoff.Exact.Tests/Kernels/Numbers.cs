@@ -27,13 +27,20 @@ internal static class Numbers
 
     /// <summary>Lane 0 holds the largest digit throughout, lane 1 its negative, and the others random digits.</summary>
     public static Lanes[] EdgeBatch(this Random random, int length, double largest = Radix.MaxDigit) =>
-        [.. Enumerable.Range(0, length).Select(_ => new Lanes([largest, -largest, .. Enumerable.Range(0, Lanes.Count).Select(_ => (double)random.NextInt64(-(long)largest, (long)largest))]))];
+        [.. Enumerable.Range(0, length).Select(
+            _ =>
+                new Lanes(
+                    [largest, -largest, .. Enumerable.Range(0, Lanes.Count).Select(
+                        _ => (double)random.NextInt64(-(long)largest, (long)largest))]))];
 
-    public static BigInteger Value(IEnumerable<double> digits, int radix) => digits.Reverse().Aggregate(BigInteger.Zero, (sum, digit) => (sum * radix) + new BigInteger(digit));
+    public static BigInteger Value(IEnumerable<double> digits, int radix) =>
+        digits.Reverse().Aggregate(BigInteger.Zero, (sum, digit) => (sum * radix) + new BigInteger(digit));
 
-    public static BigInteger[] Values(Lanes[] batch, int radix) => [.. Enumerable.Range(0, Lanes.Count).Select(lane => Value(batch.Select(digit => digit[lane]), radix))];
+    public static BigInteger[] Values(Lanes[] batch, int radix) =>
+        [.. Enumerable.Range(0, Lanes.Count).Select(lane => Value(batch.Select(digit => digit[lane]), radix))];
 
-    public static bool IsNormal(Lanes[] batch) => batch.All(digit => Vector.LessThanOrEqualAll(Vector.Abs(digit), new Lanes(Radix.MaxDigit)));
+    public static bool IsNormal(Lanes[] batch) =>
+        batch.All(digit => Vector.LessThanOrEqualAll(Vector.Abs(digit), new Lanes(Radix.MaxDigit)));
 
     public static bool AreCongruent(Rational a, Rational b, BigInteger modulus) => ((a - b).Numerator % modulus).IsZero;
 

@@ -119,7 +119,9 @@ internal struct ManyWords<TLimbs>() : IWrappingInteger<ManyWords<TLimbs>>
         }
     }
 
-    /// <summary>A row for each word of a. Written out, the rows have fixed lengths, and are compiled without loops.</summary>
+    /// <summary>
+    /// A row for each word of a. Written out, the rows have fixed lengths, and are compiled without loops.
+    /// </summary>
     public static void AddProduct(ref ManyWords<TLimbs> target, in ManyWords<TLimbs> a, in ManyWords<TLimbs> b)
     {
         AddRow(ref target, 0, in b, Word(in a, 0));

@@ -132,7 +132,8 @@ internal static class WordSolver
     }
 
     /// <summary>
-    /// Back substitution without a division, which gives Cramer's numerators and then the determinant, all negated. First each
+    /// Back substitution without a division, which gives Cramer's numerators and then the determinant, all negated.
+    /// First each
     /// unknown is found times the pivots from its own on, and then the earlier pivots are multiplied in.
     /// </summary>
     private static void Substitute<TInteger>(ReadOnlySpan<TInteger> matrix, Span<TInteger> fractions)
