@@ -1,5 +1,4 @@
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Solvers.Symbols;
 
 namespace Birkhoff.Exact.Solvers.Floating;
 
