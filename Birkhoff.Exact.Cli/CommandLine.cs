@@ -10,7 +10,7 @@ internal static class CommandLine
 {
     public static int Run(string[] args, Streams streams, CancellationToken interrupt)
     {
-        Command root = Grammar.Root();
+        Command root = Grammar.Root(args.FirstOrDefault());
 
         // "@FILE" is a claim in a file, not a file of arguments.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };

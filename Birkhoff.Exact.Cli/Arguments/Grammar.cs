@@ -10,22 +10,38 @@ internal static class Grammar
     private static readonly string[] AllFormats =
         ["text", "json", "latex", "sympy", "mathematica", "csharp", "python", "c", "csv"];
 
-    public static Command Root()
+    /// <summary>Where the first argument names a command, only that one is built, which shortens every run.</summary>
+    public static Command Root(string? firstArgument)
     {
         string description = Describe(
             "Exact Birkhoff interpolation, with numbers, roots and symbols: finds the polynomial, or proves that "
                 + "there is none.",
             "solve -e \"p(0)=1; p'(1)=2\"");
-        return new("birkhoff", description)
+        Command[] commands = VerbOf(firstArgument) switch
         {
-            Solve(),
-            Analyze(),
-            Verify(),
-            Weights(),
+            Verb.Solve => [Solve()],
+            Verb.Analyze => [Analyze()],
+            Verb.Verify => [Verify()],
+            Verb.Weights => [Weights()],
+            _ => [Solve(), Analyze(), Verify(), Weights()],
+        };
+        var root = new Command("birkhoff", description)
+        {
             new HelpOption(),
             new VersionOption { Action = new ShowVersion() },
         };
+        Array.ForEach(commands, root.Add);
+        return root;
     }
+
+    public static Verb? VerbOf(string? command) => command switch
+    {
+        "solve" => Verb.Solve,
+        "analyze" => Verb.Analyze,
+        "verify" => Verb.Verify,
+        "weights" => Verb.Weights,
+        _ => null,
+    };
 
     public static string[] FormatsOf(Verb verb) => verb is Verb.Solve or Verb.Weights ? AllFormats : AllFormats[..2];
 
@@ -35,7 +51,7 @@ internal static class Grammar
         or "--columns";
 
     private static Command Solve() => Define(
-        Verb.Solve,
+        "solve",
         "Find the polynomial that meets the conditions.",
         "solve -e \"p(1)=5; p'(2)=6; p''(2)=4; p''(3)=7\"",
         Text("--method", "minimal|algorithm1|algorithm2", "The method (default: minimal)."),
@@ -47,13 +63,13 @@ internal static class Grammar
         Text("--plot", "FILE.svg", "Draw the result and its conditions."));
 
     private static Command Analyze() => Define(
-        Verb.Analyze,
+        "analyze",
         "Say whether the problem is poised, and whether its pattern is for all nodes. Values may be left out.",
         "analyze -e \"p(-1); p'(0); p(1)\"",
         NodeOptions());
 
     private static Command Verify() => Define(
-        Verb.Verify,
+        "verify",
         "Hold a claimed polynomial or a saved JSON result against the conditions, or check a claimed rule.",
         "verify -e \"p(0)=1; p'(1)=2\" --claim \"2*x + 1\"",
         Text("--claim", "POLYNOMIAL", "The polynomial to check, or @FILE for a file that holds it."),
@@ -62,7 +78,7 @@ internal static class Grammar
         Text("--degree", "D", "The degree up to which the rule must be exact (default: the order of its target)."));
 
     private static Command Weights() => Define(
-        Verb.Weights,
+        "weights",
         "Derive a difference, quadrature or multistep rule. Values may be left out.",
         "weights -e \"p(0); p(1); p(2)\" --target \"integral(0, 2)\"",
         [
@@ -102,9 +118,9 @@ internal static class Grammar
         Many("--limit", "NAME=VALUE", $"Change a limit: {LimitNames.All}. Repeatable."),
     ];
 
-    private static Command Define(Verb verb, string purpose, string example, params Option[] own)
+    private static Command Define(string name, string purpose, string example, params Option[] own)
     {
-        var command = new Command(verb.ToString().ToLowerInvariant(), Describe(purpose, example))
+        var command = new Command(name, Describe(purpose, example))
         {
             new Argument<string>("FILE")
             {
@@ -113,7 +129,7 @@ internal static class Grammar
             },
             Text("--expression", "TEXT", "The problem itself, with ; between conditions.", "-e"),
         };
-        foreach (Option option in own.Concat(SharedOptions(verb)))
+        foreach (Option option in own.Concat(SharedOptions(VerbOf(name)!.Value)))
         {
             command.Add(option);
         }

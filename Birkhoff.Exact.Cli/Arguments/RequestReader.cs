@@ -12,7 +12,7 @@ internal sealed class RequestReader(ParseResult parsed)
 
     public Request Read()
     {
-        Verb verb = Enum.Parse<Verb>(command.Name, ignoreCase: true);
+        Verb verb = Grammar.VerbOf(command.Name)!.Value;
         string? claim = Value("--claim");
         bool claimIsResult = claim is not null && claim.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
             && !Has("--result");
