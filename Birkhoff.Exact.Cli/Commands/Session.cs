@@ -1,6 +1,7 @@
 using Birkhoff.Exact.Cli.Output;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Polynomials;
+using Birkhoff.Exact.Text.Reading.Parsing;
 using Birkhoff.Exact.Text.Writing;
 
 namespace Birkhoff.Exact.Cli.Commands;
@@ -108,16 +109,34 @@ internal sealed class Session<T>
         return [$"warning: rounding errors have cost this result its accuracy{size}; {remedy}"];
     }
 
-    /// <summary>Warnings about names that were probably not meant as they were read.</summary>
+    /// <summary>Warnings about text that was probably not meant as it was read.</summary>
     public IEnumerable<string> NotesOnInput()
     {
-        foreach (string name in Statement.Reader.Vocabulary.UnusedDefinitions)
+        Vocabulary vocabulary = Statement.Reader.Vocabulary;
+        foreach (string name in vocabulary.UnusedDefinitions)
         {
             string quoted = UsageException.Quote(name);
             yield return $"warning: --let gives a value to {quoted}, but the input has no such symbol";
         }
 
-        if (Request.Field is null && Statement.Reader.Vocabulary.IsSymbol("j"))
+        foreach (string doubt in vocabulary.Doubts)
+        {
+            yield return $"warning: {doubt}";
+        }
+
+        // After d, an e is just the next letter.
+        if ((vocabulary.IsSymbol("e") || vocabulary.IsSymbol("E")) && !vocabulary.IsSymbol("d"))
+        {
+            string name = vocabulary.IsSymbol("e") ? "e" : "E";
+            yield return $"note: {name} is read as a symbol; for Euler's number write exp(1), with --field double";
+        }
+
+        if (Request.Field is null && vocabulary.IsSymbol("I"))
+        {
+            yield return "note: I is read as a symbol; for the imaginary unit write i";
+        }
+
+        if (Request.Field is null && vocabulary.IsSymbol("j"))
         {
             yield return "note: j is read as a symbol; for the imaginary unit write i, or use --field gaussian";
         }

@@ -16,6 +16,7 @@ internal static class BareList
             text = text[1..^1];
         }
 
+        text = text.TrimEnd(".… ");
         string[] lines = text[..Math.Min(text.Length, EnoughText)].ToString()
             .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         string[] numbers = lines is [var line] ? SplitLine(line) : SplitColumn(lines);

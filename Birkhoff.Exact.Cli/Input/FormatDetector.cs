@@ -108,12 +108,18 @@ internal sealed class FormatDetector(InputText input, Request request, TableOpti
             BareList.Refuse(start, valuesOptional: request.Verb is Verb.Analyze or Verb.Weights);
         }
 
-        return input.Name == "-e" ? "text" : TableOrText(start, conditions, others);
+        bool isOneLine = conditions + others == 1;
+        return input.Name == "-e" && (isOneLine || conditions > 0) ? "text" : TableOrText(start, conditions, others);
     }
 
     private string TableOrText(ReadOnlySpan<char> start, int conditions, int others)
     {
         Evidence evidence = Separator.Evidence;
+        if ((evidence != Evidence.Header || Separator.Mark == ' ') && IsProgram())
+        {
+            return "text";
+        }
+
         if (evidence == Evidence.Header || (evidence == Evidence.NamesAlone && others > conditions))
         {
             return "table";
@@ -148,6 +154,23 @@ internal sealed class FormatDetector(InputText input, Request request, TableOpti
 
         bool hasBareNumbers = start.ContainsAnyInRange('0', '9') && !start.ContainsAny("=({");
         return (hasBareNumbers && start[0] != '[') || start.StartsWith("sep=") ? "table" : "text";
+    }
+
+    /// <summary>Whether every line has an assignment or a list, whatever the file is called.</summary>
+    private bool IsProgram()
+    {
+        foreach (ReadOnlySpan<char> line in input.Text.AsSpan().EnumerateLines())
+        {
+            ReadOnlySpan<char> code = line.TrimStart();
+            bool isCode = code is [] or ['#' or '(', ..] || code.StartsWith("import ")
+                || (code.ContainsAny("=[]{}>") && !code.Contains('"'));
+            if (!isCode)
+            {
+                return false;
+            }
+        }
+
+        return !HasRowOfNumbers();
     }
 
     /// <summary>Whether some row begins with two numbers, and no cell is a condition.</summary>

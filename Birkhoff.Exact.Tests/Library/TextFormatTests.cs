@@ -17,7 +17,7 @@ public class TextFormatTests
     [TestCase("p(0) = 1\r\np(1 = 2", 2, 5, "expected ')', but found '='")]
     [TestCase("p(0) 1", 1, 6, "expected '=' and a value")]
     [TestCase("p(0) =", 1, 7, "expected a number")]
-    [TestCase("p(0) = 1 000", 1, 10, "expected ';' or a new line")]
+    [TestCase("p(0) = 1 000", 1, 8, "without separators")]
     [TestCase("p(0) = 1,000", 1, 9, "decimal point")]
     [TestCase("p(0,5) = 1", 1, 4, "decimal point")]
     [TestCase("p(0) = 1 p(1) = 2", 1, 15, "expected ';' or a new line")]

@@ -31,6 +31,10 @@ internal sealed partial class CellNumbers
         return text.Length > 0 && (IsPlainWith(text, '.') || IsPlainWith(text, ',') || NumberSyntax.IsConstant(text));
     }
 
+    /// <summary>Whether the cell is a number that is no label, as 0x1F, 2j, 2^3 and pi can be.</summary>
+    public static bool IsOrdinary(string cell) =>
+        IsNumeric(cell) && !cell.AsSpan().ContainsAny("xXjJ") && !NumberSyntax.IsConstant(NumberSyntax.Clean(cell));
+
     /// <summary>The cell with a decimal point, no grouping, and i for the imaginary unit.</summary>
     public string Rewrite(string cell)
     {

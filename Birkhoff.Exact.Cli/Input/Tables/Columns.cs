@@ -41,6 +41,10 @@ internal sealed class Columns
     public List<int> NeedingRoles(Row names) =>
         Numeric.FindAll(column => !ColumnNames.IsNote(names[column]) && !(column == 0 && HasIndex(names)));
 
+    /// <summary>Whether each of the column's numbers could as well be a label.</summary>
+    public bool MayBeText(int column) =>
+        !options.AdmitsSymbols && !data.Exists(row => CellNumbers.IsOrdinary(row[column]));
+
     public Row FirstWithNumber(int column) => data.First(row => options.IsValue(row[column]));
 
     /// <summary>The row numbers that pandas and R write in a first column without a name.</summary>

@@ -77,13 +77,31 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
         List<Row> data = Below(at);
         var columns = new Columns(data, options);
         List<int> numeric = columns.NeedingRoles(names);
-        if (!numeric.TrueForAll(header.Uses))
+        if (!SkipsAsText(columns, numeric.FindAll(column => !header.Uses(column))))
         {
             CheckNamed(names, columns, numeric);
             throw ColumnAdvice.Unknown(names, numeric, Math.Max(names.Cells.Length, columns.Width));
         }
 
         return new(separator, header, data);
+    }
+
+    /// <summary>Whether these columns, which have no role, can all be passed over. If so, a warning says it.</summary>
+    private bool SkipsAsText(Columns columns, List<int> unused)
+    {
+        if (!unused.TrueForAll(columns.MayBeText))
+        {
+            return false;
+        }
+
+        foreach (int column in unused)
+        {
+            Row row = columns.FirstWithNumber(column);
+            string cell = UsageException.Quote(row[column]);
+            input.Warn($"row {row.Number}: column {column + 1} is skipped as text; if {cell} is data, use --columns");
+        }
+
+        return true;
     }
 
     /// <summary>For a table with the user's own names, or with none.</summary>
@@ -109,7 +127,21 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
         // Words with a separator among them are only a title if another title follows.
         bool isTitle = !Array.Exists(rows[names].Cells, ColumnNames.IsNode)
             && rows[(names + 1)..first].Exists(row => row is { IsComment: false, Cells: [var only] } && IsName(only));
-        return isTitle ? WithoutNames(first) : ByOwnNames(names);
+        if (isTitle)
+        {
+            return WithoutNames(first);
+        }
+
+        // Words that leave one of the two columns of numbers without a name are no header.
+        bool isBeside = rows[names] is { Cells: ["", ..] or [_, "", ..] }
+            && new Columns(Below(names), options).Numeric is [0, 1];
+        if (!isBeside)
+        {
+            return ByOwnNames(names);
+        }
+
+        input.Warn($"row {rows[names].Number}: skipped as a title, since its words do not stand above the numbers");
+        return WithoutNames(first);
     }
 
     private Table WithoutNames(int first)
@@ -119,7 +151,7 @@ internal sealed class Layout(InputText input, TableOptions options, char separat
         CheckUpright(data.FindAll(row => !row.IsComment));
         var columns = new Columns(data, options);
         var none = new Row(rows[first].Number, []);
-        if (columns.Numeric.Count > 2)
+        if (!SkipsAsText(columns, columns.Numeric[2..]))
         {
             throw ColumnAdvice.Unknown(none, columns.Numeric, columns.Width);
         }

@@ -1,6 +1,6 @@
 namespace Birkhoff.Exact.Cli.Input.Tables;
 
-/// <summary>Picks the rows that hold data, and refuses one that may have been cut in the wrong place.</summary>
+/// <summary>Picks the rows that hold data, and tells of one that may have been cut in the wrong place.</summary>
 internal sealed class RowChecks(Table table, TableOptions options, InputText input)
 {
     private static readonly string[] Summaries =
@@ -15,6 +15,9 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
 
     private readonly List<int> labelled = [];
     private readonly List<int> commented = [];
+    private readonly List<int> remarks = [];
+    private readonly List<int> narrow = [];
+    private readonly List<int> wide = [];
 
     public List<Row> DataRows()
     {
@@ -27,11 +30,15 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
 
         if (rows is [_, .., Row last])
         {
-            CheckNotSummary(last);
+            WarnOfSummary(last);
         }
 
         Warn(labelled, "read as data, though the label begins with #; delete a row that is not wanted");
         Warn(commented, "skipped as a comment; put the label in quotes if the row is data");
+        Warn(remarks, "skipped as a remark, since its numbers are not separated as in the other rows");
+        Warn(narrow, "read as if its last cell were empty; if another one is, separate the cells with commas or tabs");
+        Warn(wide, "read with a gap, but it has more cells than the header; put quotes around a text that holds "
+            + "the separator");
         return rows;
     }
 
@@ -49,11 +56,18 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
             return true;
         }
 
-        if (row.Cells.Length == 1 && row[0].Split('\t', ';', ',', '|', ' ').Count(CellNumbers.IsNumeric) >= 2)
+        if (row.Cells.Length > 1 || row[0].Split('\t', ';', ',', '|', ' ').Count(CellNumbers.IsNumeric) < 2)
+        {
+            return false;
+        }
+
+        // Words and numbers between blanks are a sentence as often as a row.
+        if (!char.IsLetter(row[0][0]) || row[0].Split('\t', ';', ',', '|').Count(CellNumbers.IsNumeric) >= 2)
         {
             throw row.Fault("its numbers are not separated as in the other rows; if it is a remark, put # before it");
         }
 
+        remarks.Add(row.Number);
         return false;
     }
 
@@ -96,13 +110,12 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
         return cells.Length == header.Names.Cells.Length ? new(row.Number, cells) : row;
     }
 
-    private void CheckNotSummary(Row row)
+    private void WarnOfSummary(Row row)
     {
         string[] labels = [.. row.Cells.Where((_, column) => !header.Uses(column))];
         if (Array.Find(labels, label => Summaries.Contains(ColumnNames.Normalize(label).TrimEnd(':'))) is { } word)
         {
-            string label = UsageException.Quote(word);
-            throw row.Fault($"{label} marks a summary of the rows; delete it, or change its label if it is data");
+            Warn([row.Number], $"read as data, though {UsageException.Quote(word)} may mark a summary of the rows");
         }
     }
 
@@ -110,16 +123,21 @@ internal sealed class RowChecks(Table table, TableOptions options, InputText inp
     {
         bool isShort = row.Cells.Length <= header.LastColumn;
         bool skipsColumn = header.LastColumn > header.Values.Length + (header.Order is null ? 0 : 1);
-        if (table.Separator == ' ' && isShort && (header.Values.Length > 1 || skipsColumn))
+        if (table.Separator == ' ' && isShort && header.Values.Length > 1)
         {
             throw row.Fault("between spaces it is unclear which cell is empty; separate the cells with commas or tabs");
+        }
+
+        if (table.Separator == ' ' && isShort && skipsColumn)
+        {
+            narrow.Add(row.Number);
         }
 
         // A separator at the end of a note leaves an empty cell, and moves each number to the next column.
         bool hasGap = Array.Exists(header.Values, value => row[value.Column].Length == 0);
         if (row.Cells.Length > usualWidth && skipsColumn && hasGap)
         {
-            throw row.Fault("it has more cells than the header; put quotes around a text that holds the separator");
+            wide.Add(row.Number);
         }
 
         if (row.DoubtfulColumns?.FindAll(header.Uses) is [int doubtful, ..])

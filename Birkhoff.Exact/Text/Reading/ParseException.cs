@@ -24,6 +24,9 @@ public sealed class ParseException : FormatException
     /// <summary>Two lines for display: the text around the place, and a caret under it.</summary>
     public string Excerpt { get; }
 
+    /// <summary>The place, in characters from the start of the text.</summary>
+    internal int Position { get; init; }
+
     /// <summary>The exact field that has the number which this field lacks, where that is all that is wrong.</summary>
     internal string? WiderField { get; init; }
 

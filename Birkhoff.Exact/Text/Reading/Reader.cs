@@ -45,20 +45,14 @@ internal sealed class Reader<T>
     public List<Condition<T>> ReadConditions(string text, bool valuesOptional)
     {
         SourceText source = Open(text);
-        var parser = new ConditionParser(source, Vocabulary, work) { Function = function };
-        List<EquationSyntax> equations = parser.ReadConditions(valuesOptional);
-        function = parser.Function;
-        string[] places = Places(source, equations);
-        return Interpret(source, interpreter =>
+        try
         {
-            var conditions = new List<Condition<T>>(equations.Count);
-            for (int i = 0; i < equations.Count; i++)
-            {
-                conditions.Add(interpreter.ToCondition(equations[i], places[i]));
-            }
-
-            return conditions;
-        });
+            return ReadConditions(source, valuesOptional);
+        }
+        catch (ParseException fault) when (fault.WiderField is null && Mistakes.Explain(fault, source) is { } known)
+        {
+            throw known;
+        }
     }
 
     public Functional<T> ReadFunctional(string text)
@@ -145,6 +139,24 @@ internal sealed class Reader<T>
         }
 
         return places;
+    }
+
+    private List<Condition<T>> ReadConditions(SourceText source, bool valuesOptional)
+    {
+        var parser = new ConditionParser(source, Vocabulary, work) { Function = function };
+        List<EquationSyntax> equations = parser.ReadConditions(valuesOptional);
+        function = parser.Function;
+        string[] places = Places(source, equations);
+        return Interpret(source, interpreter =>
+        {
+            var conditions = new List<Condition<T>>(equations.Count);
+            for (int i = 0; i < equations.Count; i++)
+            {
+                conditions.Add(interpreter.ToCondition(equations[i], places[i]));
+            }
+
+            return conditions;
+        });
     }
 
     private Polynomial<T> ReadPolynomial(string text, string? variable, bool trustsLeftSide)

@@ -88,6 +88,11 @@ internal sealed class Scanner(SourceText source)
         return found;
     }
 
+    /// <summary>Whether this word is next, between blanks as in a sentence.</summary>
+    public bool IsAtWord(string word) =>
+        Peek() == word[0] && IsAfterBlank && Rest.StartsWith(word, StringComparison.Ordinal)
+        && Rest[word.Length..] is [' ' or '\n' or '\r', ..];
+
     /// <summary>Letters, digits, underscores and subscripts. ∫ and π stand alone, so that 2πi is a product.</summary>
     public string TakeName()
     {

@@ -67,7 +67,7 @@ internal sealed class SourceText(string text)
         }
 
         excerpt.Append('\n').Append(' ', position - start).Append('^');
-        return new ParseException(row, column, reason, excerpt.ToString()) { WiderField = widerField };
+        return new(row, column, reason, excerpt.ToString()) { Position = position, WiderField = widerField };
     }
 
     public ParseException Expected(int position, string what)

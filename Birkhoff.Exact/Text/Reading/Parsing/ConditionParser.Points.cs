@@ -5,6 +5,63 @@ namespace Birkhoff.Exact.Text.Reading.Parsing;
 // Points as Python, Mathematica and textbooks list them.
 internal sealed partial class ConditionParser
 {
+    private bool hasNamedList;
+
+    /// <summary>Reads points if they are next, perhaps with the name or the call that a program gives them.</summary>
+    private bool TryReadPoints()
+    {
+        SkipListName();
+        int start = Scanner.SkipBlanks();
+        char closer = OpenCall();
+        if (!IsAtList())
+        {
+            Scanner.Position = start;
+            return false;
+        }
+
+        ReadPoints();
+        if (closer != default)
+        {
+            CloseCall(closer);
+        }
+
+        return true;
+    }
+
+    /// <summary>Takes the start of a call on points, if one is next, and gives its closer.</summary>
+    private char OpenCall()
+    {
+        foreach (string call in Words.CallsOnPoints)
+        {
+            if (Scanner.Rest.StartsWith(call, StringComparison.Ordinal))
+            {
+                Scanner.Position += call.Length;
+                return call[^1] == '[' ? ']' : ')';
+            }
+        }
+
+        return default;
+    }
+
+    /// <summary>Mathematica's call also names the variable, which is no part of the problem.</summary>
+    private void CloseCall(char closer)
+    {
+        if (closer == ']' && Scanner.Take(','))
+        {
+            if (!Scanner.IsLetter(Scanner.Peek()))
+            {
+                throw Scanner.Expected("the name of one variable; --at 0.5 gives the value at 0.5");
+            }
+
+            Scanner.TakeName();
+        }
+
+        if (!Scanner.Take(closer))
+        {
+            throw Scanner.Expected($"'{closer}'");
+        }
+    }
+
     /// <summary>Whether the bracket that is next, if one is, has a comma that belongs to no function.</summary>
     private bool IsAtList()
     {
@@ -21,12 +78,22 @@ internal sealed partial class ConditionParser
     private void SkipListName()
     {
         int start = Scanner.Position;
-        if (Scanner.IsLetter(Scanner.Peek()))
+        if (!Scanner.IsLetter(Scanner.Peek()))
         {
-            Scanner.TakeName();
-            bool namesList = Scanner.Take('=') && Scanner.Peek() is '[' or '{' && IsAtList();
-            Scanner.Position = namesList ? Scanner.SkipBlanks() : start;
+            return;
         }
+
+        Scanner.TakeName();
+        bool isAssigned = Scanner.Take('=');
+        int list = Scanner.SkipBlanks();
+        bool namesList = isAssigned && (OpenCall() != default || Scanner.Peek() is '[' or '{') && IsAtList();
+        if (namesList && hasNamedList)
+        {
+            throw Source.Error(start, $"a second list could hold more points, or other data; {Advice.WriteData}");
+        }
+
+        hasNamedList |= namesList;
+        Scanner.Position = namesList ? list : start;
     }
 
     private bool HasOwnComma()
@@ -75,7 +142,7 @@ internal sealed partial class ConditionParser
             throw Source.Error(list.Start, Advice.BareNumbers);
         }
 
-        if (Scanner.Peek() is '*' or '/' or '=' || Scanner.IsLetter(Scanner.Peek()))
+        if (Scanner.Peek() is '*' or '/' or '=' || (Scanner.IsLetter(Scanner.Peek()) && !Scanner.IsAtWord(And)))
         {
             throw Source.Error(list.Start, $"a comma in brackets makes a point; {SourceText.DecimalPointAdvice}");
         }
@@ -129,7 +196,9 @@ internal sealed partial class ConditionParser
         List<Item> values = point.Items is [_, { Items: { } inner }] && isMathematica ? inner : point.Items[1..];
         if (values.Count > 1 && !isMathematica)
         {
-            throw Source.Error(point.Start, "a point has a node and a value, and a third number could mean several things; "
+            throw Source.Error(
+                point.Start,
+                "a point has a node and a value, and a third number could mean several things; "
                 + "write a derivative as p'(0) = 1, or use a table with a header such as x,y,y'. "
                 + "Only functions of one variable are supported");
         }

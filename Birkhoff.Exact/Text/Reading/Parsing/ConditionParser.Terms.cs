@@ -14,6 +14,9 @@ internal sealed partial class ConditionParser
 
     private HashSet<string>? symbols;
 
+    /// <summary>The x of dy/dx, once a derivative has named it.</summary>
+    private string? leibnizVariable;
+
     /// <summary>The unknown function. Set it to hold several pieces of text to one name.</summary>
     public FunctionName? Function { get; set; }
 
@@ -76,10 +79,12 @@ internal sealed partial class ConditionParser
             throw Source.Error(start, Advice.WeightedIntegral);
         }
 
-        string? asProduct = mayBeProduct ? AsProduct(start) : null;
+        // Nobody means v*(0) by v(0), and to advise it would turn the condition into another.
+        string? asProduct = mayBeProduct && !IsAtBracketedDigit() ? AsProduct(start) : null;
         if (symbols is not null && symbols.Contains(name))
         {
-            throw Source.Error(start, NeedsNode(name) + (mayBeProduct ? $". For a product, write {asProduct}" : ""));
+            string advice = asProduct is null ? "" : $". For a product, write {asProduct}";
+            throw Source.Error(start, NeedsNode(name) + advice);
         }
 
         if (Function is not null)
@@ -89,6 +94,8 @@ internal sealed partial class ConditionParser
 
         Function = new(name, asProduct);
     }
+
+    private bool IsAtBracketedDigit() => Scanner.Rest is [_, >= '0' and <= '9', ')' or ']', ..];
 
     private static string MixedNames(FunctionName second, FunctionName first)
     {
@@ -107,9 +114,12 @@ internal sealed partial class ConditionParser
 
         string reason = $"mixed function names: '{SourceText.Shorten(second.Name)}' after "
             + $"'{SourceText.Shorten(first.Name)}'; all conditions must be about one function";
-        if (second.Name.TrimStart('d') == first.Name)
+        var (shorter, longer) = first.Name.Length <= second.Name.Length ? (first, second) : (second, first);
+        bool isDerived = longer.Name.TrimStart('d', 'D', '2') == shorter.Name
+            || longer.Name.StartsWith($"{shorter.Name}_", StringComparison.Ordinal);
+        if (isDerived || (first.AsProduct ?? second.AsProduct) is null)
         {
-            return $"{reason}. A derivative is written {SourceText.Shorten(first.Name)}'(0)";
+            return $"{reason}. A derivative is written {(isDerived ? SourceText.Shorten(shorter.Name) : "p")}'(0)";
         }
 
         // Of two names, the one that functions seldom have is the likelier factor.
@@ -204,7 +214,7 @@ internal sealed partial class ConditionParser
         return node;
     }
 
-    /// <summary>dy/dx(0), d²y/dx²(0), (dy/dx)(0) or d/dx y(0), if one starts here; otherwise nothing is read.</summary>
+    /// <summary>dy/dx(0), d²y/dx²(0), (dy/dx)(0), d/dx y(0) or dy(0)/dx, if one starts here; else null.</summary>
     private DerivativeSyntax? ReadLeibniz(int start)
     {
         ReadOnlySpan<char> ahead = Source.Text.AsSpan(start, Math.Min(LongestLeibniz, Source.Text.Length - start));
@@ -215,7 +225,7 @@ internal sealed partial class ConditionParser
 
         string plain =
             string.Concat(ahead.ToArray().Select(c => c == '∂' ? 'd' : Scanner.PlainDigit(Scanner.Plain(c))));
-        Match match = Leibniz().Match(plain);
+        Match match = Leibniz().Match(plain) is { Success: true } usual ? usual : LeibnizAroundNode().Match(plain);
         if (!match.Success)
         {
             return null;
@@ -229,16 +239,33 @@ internal sealed partial class ConditionParser
                 + $"write d^2y/dx^2(0) or y''(0)");
         }
 
-        Scanner.Position = start + match.Length;
+        string variable = match.Groups["variable"].Value;
         string name = match.Groups["function"].Value;
+        Scanner.Position = start + match.Length;
         UseFunction(name, start, mayBeProduct: false);
-        return new(start, Ended(new NumberSyntax(start, Order("above"))), start, ReadNode(name));
+        leibnizVariable ??= variable;
+        if (variable != leibnizVariable)
+        {
+            throw Source.Error(
+                start, $"there are derivatives by {leibnizVariable} and by {variable}, but {Advice.OneVariable}");
+        }
+
+        Syntax order = Ended(new NumberSyntax(start, Order("above")));
+        Syntax node = ReadNode(name);
+        Scanner.Position += match.Groups["after"].Length;
+        return new(start, order, start, node);
     }
+
+    /// <summary>The match ends before the node, and "after" is what follows that.</summary>
+    [GeneratedRegex(
+        @"^d(?:\^?\{?(?<above>[0-9]{1,9})\}?)? ?(?<function>\p{L})(?=\((?>[^()#\n]|\([^()#\n]*\))*\)"
+        + @"(?<after> ?/ ?d(?<variable>\p{L})(?:\^?\{?(?<below>[0-9]{1,9})\}?)?)(?![\w(]))")]
+    private static partial Regex LeibnizAroundNode();
 
     [GeneratedRegex(
         @"^(?<open>\()?d(?:\^?\{?(?<above>[0-9]{1,9})\}?)? ?"
-        + @"(?:(?<function>\p{L}\w*) ?/ ?d\p{L}(?:\^?\{?(?<below>[0-9]{1,9})\}?)?(?(open)\))"
-        + @"|/ ?d\p{L}(?:\^?\{?(?<below>[0-9]{1,9})\}?)?(?(open)\)) +(?<function>\p{L}\w*))"
+        + @"(?:(?<function>\p{L}\w*) ?/ ?d(?<variable>\p{L})(?:\^?\{?(?<below>[0-9]{1,9})\}?)?(?(open)\))"
+        + @"|/ ?d(?<variable>\p{L})(?:\^?\{?(?<below>[0-9]{1,9})\}?)?(?(open)\)) +(?<function>\p{L}\w*))"
         + @"(?: ?\|_?)? *(?=[(\[{])")]
     private static partial Regex Leibniz();
 

@@ -9,6 +9,7 @@ internal sealed partial class ConditionParser(SourceText source, Vocabulary voca
     private const string Separator = "';' or a new line after the condition";
 
     private readonly List<EquationSyntax> equations = [];
+    private bool isAfterDash;
 
     protected override string Operand => "a number or a term such as p(1)";
 
@@ -18,19 +19,15 @@ internal sealed partial class ConditionParser(SourceText source, Vocabulary voca
         while (SkipSeparators())
         {
             Work.Limits.CheckConditions(equations.Count + 1);
-            SkipListName();
-            bool isList = IsAtList();
-            if (isList)
-            {
-                ReadPoints();
-            }
-            else
+            CheckBullet();
+            bool isList = TryReadPoints();
+            if (!isList)
             {
                 ReadEquations(valuesOptional, commaInNumber);
             }
 
             // Points need nothing between them.
-            if (Scanner.Peek() is not (';' or ',' or '\n' or Scanner.End) && !(isList && IsAtList()))
+            if (!IsAtSeparator() && !(isList && IsAtList()))
             {
                 throw Scanner.Expected(Separator);
             }
@@ -39,6 +36,7 @@ internal sealed partial class ConditionParser(SourceText source, Vocabulary voca
         }
 
         Work.Limits.CheckConditions(equations.Count);
+        CheckNodes();
         return equations.Count > 0 ? equations : throw Scanner.Expected("a condition such as p(1) = 5");
     });
 
@@ -144,12 +142,46 @@ internal sealed partial class ConditionParser(SourceText source, Vocabulary voca
 
     private bool SkipSeparators()
     {
-        while (Scanner.Peek() is ';' or ',' or '\n')
+        while (Scanner.Peek() != Scanner.End && IsAtSeparator())
         {
-            Scanner.Position++;
+            Scanner.Position += Scanner.IsAtWord(And) ? And.Length : 1;
         }
 
         return Scanner.Peek() != Scanner.End;
+    }
+
+    /// <summary>A sentence has "and" between its conditions, and a full stop after the last one.</summary>
+    private bool IsAtSeparator() =>
+        Scanner.Peek() is ';' or ',' or '\n' or Scanner.End
+        || Scanner.IsAtWord(And)
+        || (Scanner.Rest is ['.'] or ['.', '\n' or '\r', ..] && Scanner.Position > 0
+            && Source.Text[Scanner.Position - 1] != '.');
+
+    /// <summary>One leading minus is a sign, but one on line after line is more often a list's bullet.</summary>
+    private void CheckBullet()
+    {
+        bool isDash = Scanner.Peek() == '-' && Scanner.Rest is [_, ' ', ..];
+        if (isDash && isAfterDash)
+        {
+            Vocabulary.Doubt("- ", "before each condition is read as a minus sign; leave out the bullets of a list");
+        }
+
+        isAfterDash = isDash;
+    }
+
+    /// <summary>In f(x) = x^2, or a header (x, y) above points, x is meant as the variable and no node.</summary>
+    private void CheckNodes()
+    {
+        if (!Vocabulary.IsSymbol("x"))
+        {
+            return;
+        }
+
+        List<EquationSyntax> symbolic = equations.FindAll(each => each.Left.Traits.HasFlag(Traits.Symbol));
+        if (symbolic is [{ Left: DerivativeSyntax { Node: SymbolSyntax { Name: "x" } }, Right: not null }])
+        {
+            Vocabulary.Doubt("x", "is read as one node; leave out a header or a formula that is meant for every x");
+        }
     }
 
     private sealed record Side(int Start, Syntax Value);

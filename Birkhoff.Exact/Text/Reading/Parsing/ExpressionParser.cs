@@ -9,6 +9,9 @@ namespace Birkhoff.Exact.Text.Reading.Parsing;
 /// <summary>The grammar that all texts share: sums, products, powers and brackets. It computes nothing.</summary>
 internal abstract partial class ExpressionParser
 {
+    /// <summary>It separates conditions, and so is no factor.</summary>
+    protected const string And = "and";
+
     private int depth;
     private double bytesOfNumbers;
 
@@ -68,7 +71,9 @@ internal abstract partial class ExpressionParser
         Traits traits = first.Traits;
         while (Scanner.Peek() is '+' or '-')
         {
+            int sign = Scanner.Position;
             Syntax term = ReadProduct();
+            CheckTerm(terms[^1], term, sign);
             terms.Add(term);
             traits |= term.Traits;
         }
@@ -149,10 +154,11 @@ internal abstract partial class ExpressionParser
 
     private Syntax ReadProduct()
     {
+        int start = Scanner.SkipBlanks();
         Syntax first = ReadSigned();
         List<FactorSyntax>? rest = null;
         Traits traits = first.Traits;
-        while (ReadFactor(first, rest?[^1]) is { } factor)
+        while (ReadFactor(start, first, rest?[^1]) is { } factor)
         {
             rest ??= [];
             rest.Add(factor);
@@ -162,7 +168,7 @@ internal abstract partial class ExpressionParser
         return rest is null ? first : Ended(new ProductSyntax(first, rest, traits));
     }
 
-    private FactorSyntax? ReadFactor(Syntax first, FactorSyntax? previous)
+    private FactorSyntax? ReadFactor(int start, Syntax first, FactorSyntax? previous)
     {
         char next = Scanner.Peek();
         int at = Scanner.Position;
@@ -178,9 +184,15 @@ internal abstract partial class ExpressionParser
             return null;
         }
 
+        if (Scanner.IsAtWord(And))
+        {
+            return null;
+        }
+
         bool afterBlank = Scanner.IsAfterBlank;
         LastProductByBlank = afterBlank ? at : LastProductByBlank;
         Syntax value = ReadSigned();
+        CheckProduct(start, previous?.Value ?? first, at, value);
 
         // Printed formulas put the h of "/2h" below the line, and programs above it. Only "1/2 h" has one meaning.
         bool isFractionTimesName = afterBlank && first.Traits == Traits.Plain;
@@ -294,6 +306,7 @@ internal abstract partial class ExpressionParser
 
         Rational value = DecimalText.Read(Scanner.Rest[..length], Work.Limits);
         Scanner.Position += length;
+        CheckLiteral(Scanner.Position - length);
         return value;
     }
 

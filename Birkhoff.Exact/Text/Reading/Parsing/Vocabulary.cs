@@ -12,6 +12,7 @@ internal sealed class Vocabulary
     private Dictionary<string, Definition>? bindings;
     private List<string>? beingDefined;
     private HashSet<string>? symbols;
+    private Dictionary<string, string>? doubts;
 
     /// <summary>Whether j is the imaginary unit, as in Python, and not a symbol.</summary>
     public bool HasPythonUnit { get; init; }
@@ -22,6 +23,15 @@ internal sealed class Vocabulary
     /// <summary>The names that were defined, and that no text has used so far.</summary>
     public IEnumerable<string> UnusedDefinitions =>
         definitions is null ? [] : definitions.Keys.Where(name => !bindings!.ContainsKey(name));
+
+    /// <summary>Where the texts may mean something else than was read: the first of each kind.</summary>
+    public IEnumerable<string> Doubts => doubts?.Values ?? Enumerable.Empty<string>();
+
+    public void Doubt(string text, string reading)
+    {
+        doubts ??= [];
+        doubts.TryAdd(reading, $"'{text}' {reading}");
+    }
 
     /// <summary>
     /// Gives a name a value, which may use other names, defined earlier or later. False if it has one.
