@@ -1,8 +1,6 @@
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Cli.Output;
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Polynomials;
 using Birkhoff.Exact.Text.Writing;
 

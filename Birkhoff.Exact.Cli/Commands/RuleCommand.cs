@@ -1,7 +1,4 @@
-using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Cli.Output;
-using Birkhoff.Exact.Conditions;
-using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Text.Writing;
 
 namespace Birkhoff.Exact.Cli.Commands;

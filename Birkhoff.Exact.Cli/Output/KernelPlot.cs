@@ -1,7 +1,6 @@
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Analysis.Bounds;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 
 namespace Birkhoff.Exact.Cli.Output;
 
