@@ -56,7 +56,7 @@ internal sealed class Job(Request request, Inputs inputs, Action<string> say, Wo
 
         using SymbolBudget.Scope scope = SymbolBudget.Enter(field, work);
         var session = new Session<T>(request with { Field = chosen }, field, inputs, work);
-        if (request.Verb == Verb.Solve && SizeNotice.For(session.Problem) is { } notice)
+        if (request.Verb == Verb.Solve && SizeNotice.For(session.Problem, request.Limits) is { } notice)
         {
             say(notice);
         }

@@ -13,13 +13,13 @@ internal static class SizeNotice
     private const double HugeDigits = 3e7;
 
     /// <summary>From here floating point takes long, and keeps no accuracy.</summary>
-    private const int ManyFloatingConditions = 1000;
+    private const int ManyFloatingConditions = 800;
 
     /// <summary>Null if the answer will be of an ordinary size.</summary>
-    public static string? For<T>(Problem<T> problem)
+    public static string? For<T>(Problem<T> problem, Limits limits)
     {
         int count = problem.Conditions.Count;
-        if (count < FewestConditions || Size(problem) is not { } size)
+        if (count < FewestConditions || Size(problem, limits) is not { } size)
         {
             return null;
         }
@@ -31,7 +31,7 @@ internal static class SizeNotice
             + $"for a trend, use a least-squares fit or a spline. Solving goes on; Ctrl-C or --timeout stops it.");
     }
 
-    private static string? Size<T>(Problem<T> problem)
+    private static string? Size<T>(Problem<T> problem, Limits limits)
     {
         int count = problem.Conditions.Count;
         if (problem.Field is IApproximateField<T>)
@@ -48,9 +48,15 @@ internal static class SizeNotice
         }
 
         double digits = AnswerSize.Digits(problem);
-        return digits < HugeDigits
-            ? null
-            : $"unless the data lie on a simpler polynomial, a size of roughly {Bytes(digits)}";
+        if (digits < HugeDigits)
+        {
+            return null;
+        }
+
+        string size = $"unless the data lie on a simpler polynomial, a size of roughly {Bytes(digits)}";
+        return digits > limits.MaxMemoryBytes
+            ? $"{size}, beyond the limit on memory (fewer rows, or nodes with fewer decimals, need less)"
+            : size;
     }
 
     private static string Bytes(double bytes)

@@ -91,6 +91,17 @@ internal sealed class PastedTextTests
         Assert.That(run.Error, Does.Contain(warning));
     }
 
+    [TestCase("Frequency,dB\n0,2\n1,5\n", "")]
+    [TestCase("Time in s, Height in m\n0, 2\n1, 5\n", "")]
+    [TestCase("T,k\n0,2\n1,5\n", "read 'k' as a function of 'T'")]
+    [TestCase("P,T\n2,0\n5,1\n", "read 'P' as a function of 'T'")]
+    public void OwnNamesMayLookLikeOurs(string table, string warning)
+    {
+        Run run = Tool.WithInput(table, "solve", "-");
+        Assert.That(run.FirstLine, Is.EqualTo("p(x) = 3*x + 2"));
+        Assert.That(run.Error, warning.Length == 0 ? Is.Empty : Does.Contain(warning));
+    }
+
     private static List<Run> EveryWay(string text)
     {
         using var scratch = new Scratch();

@@ -48,7 +48,8 @@ internal sealed record Header(Row Names, int Node, int? Order, ValueColumn[] Val
         {
             throw new UsageException(
                 $"{UsageException.Quote(unknown)} does not say what a column holds; in the table's order, write x for "
-                + "the nodes, y for the values, y' or y'' for derivatives, order for their orders, and - to skip one");
+                + "the nodes, y for the values, y' or y'' for derivatives, order for their orders, and - to skip one, "
+                + "as in --columns \"x,-,y\"");
         }
 
         if (ColumnNames.FindNode(names) < 0)

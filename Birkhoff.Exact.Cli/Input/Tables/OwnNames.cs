@@ -26,8 +26,7 @@ internal static class OwnNames
         bool skipsUnknown = names.Cells.Take(left).Any(name => name.Length > 0 && !ColumnNames.IsNote(name));
         if (restsOnLetter || (skipsUnknown && !IsSure(names[node])))
         {
-            var (y, x) = (UsageException.Quote(names[value]), UsageException.Quote(names[node]));
-            input.Warn($"row {names.Number}: read {y} as a function of {x}; if that is not meant, use --columns");
+            WarnOfRoles(names, node, value, input);
         }
 
         if (Leaning(names[value]) == Role.Value && ColumnNames.IsOrder(names[value]))
@@ -36,6 +35,47 @@ internal static class OwnNames
         }
 
         return new(names, node, null, [ColumnNames.Derivative(names[value], value) ?? new(value, null, 0)]);
+    }
+
+    /// <summary>Settles a lone column of values whose name has a role, but may be the user's own by chance.</summary>
+    public static Header Review(Header header, bool valuesOptional, InputText input)
+    {
+        Row names = header.Names;
+        if (header is { Values: [], Order: int order } && !valuesOptional && ColumnNames.IsValue(names[order]))
+        {
+            WarnOfRoles(names, header.Node, order, input);
+            return header with { Order = null, Values = [new(order, null, 0)] };
+        }
+
+        if (header is not { Values: [var lone], Order: null })
+        {
+            return header;
+        }
+
+        string name = names[lone.Column];
+        if (name == "dB")
+        {
+            return header with { Values = [new(lone.Column, null, 0)] };
+        }
+
+        if (ColumnNames.Normalize(name) is ['d', not ('y' or 'f' or 'u' or 'x' or '\'')])
+        {
+            string quoted = UsageException.Quote(name);
+            input.Warn($"row {names.Number}: read {quoted} as a derivative; if it holds values, use --columns");
+        }
+
+        if (lone.Column < header.Node && Leaning(name) == Role.Letter && !IsSure(names[header.Node]))
+        {
+            WarnOfRoles(names, header.Node, lone.Column, input);
+        }
+
+        return header;
+    }
+
+    private static void WarnOfRoles(Row names, int node, int value, InputText input)
+    {
+        var (y, x) = (UsageException.Quote(names[value]), UsageException.Quote(names[node]));
+        input.Warn($"row {names.Number}: read {y} as a function of {x}; if that is not meant, use --columns");
     }
 
     private static void CheckRoles(Row names, int node, int value)

@@ -69,7 +69,10 @@ internal static class Separators
     private static Separator Weigh(char mark, List<Row> rows, TableOptions options)
     {
         int header = FindHeader(rows);
-        if (header >= 0)
+
+        // In "Time in s, Height in m" the blanks are within the names.
+        bool isOtherList = mark == ' ' && header >= 0 && Array.Exists(rows[header].Cells, name => name.EndsWith(','));
+        if (header >= 0 && !isOtherList)
         {
             int node = ColumnNames.FindNode(rows[header].Cells);
             int nodes = rows[(header + 1)..].Count(row => IsSplit(row) && options.IsValue(row[node]));

@@ -21,6 +21,11 @@ internal sealed class TableReader<T>
     public static List<Condition<T>> Read(InputText input, TableOptions options, char separator, ReadContext<T> context)
     {
         Table table = new Layout(input, options, separator, Split(input.Verbatim, separator, context)).Find();
+        if (options.Columns is null)
+        {
+            table = table with { Header = OwnNames.Review(table.Header, context.ValuesOptional, input) };
+        }
+
         Header header = table.Header;
         if (header.Values.Length == 0 && !context.ValuesOptional)
         {

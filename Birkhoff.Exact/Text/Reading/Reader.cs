@@ -58,8 +58,15 @@ internal sealed class Reader<T>
     public Functional<T> ReadFunctional(string text)
     {
         SourceText source = Open(text);
-        Syntax syntax = new ConditionParser(source, Vocabulary, work).ReadExpression();
-        return Interpret(source, interpreter => interpreter.ToFunctional(syntax));
+        try
+        {
+            Syntax syntax = new ConditionParser(source, Vocabulary, work).ReadExpression();
+            return Interpret(source, interpreter => interpreter.ToFunctional(syntax));
+        }
+        catch (ParseException fault) when (fault.WiderField is null && Mistakes.Explain(fault, source) is { } known)
+        {
+            throw known;
+        }
     }
 
     /// <summary>A functional, or a number that stands for the value there.</summary>
