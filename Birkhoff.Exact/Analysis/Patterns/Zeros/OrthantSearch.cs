@@ -12,14 +12,33 @@ namespace Birkhoff.Exact.Analysis.Patterns.Zeros;
 /// </remarks>
 internal sealed class OrthantSearch
 {
+    private readonly CutRule rule;
     private readonly Work work;
     private readonly Dictionary<MultiPolynomial, bool> keepsSign = [];
     private long termsLeft = PatternBudget.MostTermsInCones;
 
-    private OrthantSearch(Work work) => this.work = work;
+    private OrthantSearch(CutRule rule, Work work)
+    {
+        this.rule = rule;
+        this.work = work;
+    }
 
-    public static ZeroReport Find(MultiPolynomial polynomial, Work work) =>
-        new OrthantSearch(work).InFactors(polynomial, new Cone(polynomial.Variables));
+    /// <summary>How to choose a cut. Each rule decides some polynomials that the others do not.</summary>
+    private enum CutRule
+    {
+        /// <summary>Between the edges that are furthest apart, so that the cones shrink in every direction.</summary>
+        Widest,
+
+        /// <summary>Where the fewest terms of the rarer sign are left.</summary>
+        Greedy,
+    }
+
+    public static ZeroReport Find(MultiPolynomial polynomial, Work work)
+    {
+        var orthant = new Cone(polynomial.Variables);
+        ZeroReport report = new OrthantSearch(CutRule.Greedy, work).InFactors(polynomial, orthant);
+        return report.IsDecided ? report : new OrthantSearch(CutRule.Widest, work).InFactors(polynomial, orthant);
+    }
 
     public static bool HasOneSign(MultiPolynomial polynomial) => !polynomial.IsZero && MinorityTerms(polynomial) == 0;
 
@@ -148,16 +167,27 @@ internal sealed class OrthantSearch
             : ZeroReport.None;
     }
 
-    /// <summary>Cuts between the edges that are furthest apart, so that the cones shrink in every direction.</summary>
+    private (string A, string B) ChooseCut(MultiPolynomial f, Cone cone)
+    {
+        if (rule == CutRule.Greedy)
+        {
+            termsLeft -= (long)f.TermCount * f.Variables.Count;
+            return Pairs(f).MinBy(cut => MinorityTerms(Raise(f, cut.A, cut.B)) + MinorityTerms(Raise(f, cut.B, cut.A)));
+        }
+
+        // Where f is 0 on an edge, shrinking towards it shows nothing new: cut across the leading coefficient there.
+        MultiPolynomial obstacle = f.Variables
+            .Select(variable => f.CoefficientsIn(variable)[^1])
+            .FirstOrDefault(leading => !HasOneSign(leading) && !KeepsItsSign(leading), f);
+        return Pairs(obstacle).MaxBy(cut => cone.Width(cut.A, cut.B));
+
+        static IEnumerable<(string A, string B)> Pairs(MultiPolynomial g) =>
+            g.Variables.SelectMany((first, i) => g.Variables.Skip(i + 1).Select(second => (first, second)));
+    }
+
     private IEnumerable<ZeroReport> InParts(MultiPolynomial f, Cone cone)
     {
-        // Where f is 0 on an edge, shrinking towards it shows nothing new: cut across the leading coefficient there.
-        IReadOnlyList<string> names = f.Variables
-            .Select(variable => f.CoefficientsIn(variable)[^1])
-            .FirstOrDefault(leading => !HasOneSign(leading) && !KeepsItsSign(leading), f)
-            .Variables;
-        var pairs = names.SelectMany((first, i) => names.Skip(i + 1).Select(second => (first, second)));
-        (string a, string b) = pairs.MaxBy(pair => cone.Width(pair.first, pair.second));
+        (string a, string b) = ChooseCut(f, cone);
         ZeroReport wall = InFactors(f.Substitute(a, MultiPolynomial.Variable(b), work), cone.Above(a, b));
         yield return wall.Zero is { } zero ? ZeroReport.At(name => zero(name == a ? b : name)) : wall;
         yield return Raised(InIrreducible(Raise(f, a, b), cone.Above(a, b)), a, b);
