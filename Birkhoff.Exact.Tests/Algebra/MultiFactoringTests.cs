@@ -118,6 +118,19 @@ public class MultiFactoringTests
     }
 
     [Test]
+    public void ARadicalSplitsOnlyIfItsRadicandIsAPower()
+    {
+        MultiPolynomial fermat = A.Pow(9000, Work) + B.Pow(9000, Work) + 1;
+        Assert.That(fermat.Factor(Work).Factors, Is.EqualTo(new[] { (fermat, 1) }));
+        (MultiPolynomial f, MultiPolynomial g) = (A.Pow(9, Work), B.Pow(9, Work) + 1);
+        Assert.That(((f * f) - (g * g)).Factor(Work).Factors, Is.EquivalentTo(new[] { (f - g, 1), (f + g, 1) }));
+        MultiPolynomial h = A.Pow(6, Work);
+        Assert.That(
+            ((B + 2) * ((f * f) + (g * g * g))).Factor(Work).Factors.Select(power => power.Factor),
+            Is.EquivalentTo(new[] { B + 2, h + g, (h * h) - (h * g) + (g * g) }));
+    }
+
+    [Test]
     public void HighPowersAndSharedFactorsHaveTheirGcd()
     {
         MultiPolynomial Less(int exponent) => (A * B).Pow(exponent, Work) - 1;

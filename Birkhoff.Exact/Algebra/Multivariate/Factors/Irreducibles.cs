@@ -14,6 +14,9 @@ namespace Birkhoff.Exact.Algebra.Multivariate.Factors;
 /// </remarks>
 internal sealed class Irreducibles
 {
+    /// <summary>From this degree, factoring an image costs more than looking for a way round it.</summary>
+    private const int HighDegree = 16;
+
     private readonly Work work;
     private readonly FactorRecovery recovery;
     private readonly List<(MultiPolynomial Factor, int Exponent)> found = [];
@@ -76,6 +79,12 @@ internal sealed class Irreducibles
         }
 
         string main = f.Variables[f.Degrees.IndexOf(f.Degrees.ToArray().Min())];
+        if (f.Degree(main) >= HighDegree && f.Variables.Any(variable => IsIrreducibleRadical(f, variable)))
+        {
+            found.Add((f, 1));
+            return;
+        }
+
         if (f.Degree(main) > 1 && f.IsHomogeneous)
         {
             SplitHomogeneous(f);
@@ -95,6 +104,23 @@ internal sealed class Irreducibles
             work.Report("factoring", found.Count, null);
             f = RemoveFactors(f, main, Math.Min(60, 12 + (6 * attempt)));
         }
+    }
+
+    /// <summary>
+    /// By Capelli's theorem, A·xⁿ + B is irreducible if A and B are coprime, unless B/A is a power whose exponent has a
+    /// factor in common with n.
+    /// </summary>
+    private bool IsIrreducibleRadical(MultiPolynomial f, string variable)
+    {
+        int n = f.Degree(variable);
+        if (f.ExponentsOf(f.IndexOf(variable)).AsSpan().ContainsAnyExcept(0, n) || !f.ContentIn(variable, work).IsOne)
+        {
+            return false;
+        }
+
+        MultiPolynomial[] parts = f.CoefficientsIn(variable);
+        var powers = parts[0].SquareFreeFactors(work).Factors.Concat(parts[n].SquareFreeFactors(work).Factors);
+        return powers.Aggregate((ulong)n, (gcd, power) => Integers.Gcd(gcd, (ulong)power.Exponent)) == 1;
     }
 
     /// <summary>a·Mᵍ + b·Nᵍ splits as a·uᵍ + b does, once g is the gcd of all exponents.</summary>
