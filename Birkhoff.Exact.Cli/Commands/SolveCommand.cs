@@ -78,7 +78,8 @@ internal sealed class SolveCommand<T>(Session<T> session)
         Polynomial<T>? expanded = request.About is null || formatter.WritesCode
             ? null
             : BasisChange.About(polynomial, session.Statement.About!, session.Work);
-        return solution with { Values = values, Expanded = expanded };
+        IReadOnlyList<T> assumptions = Provisos.OfSolution(session, solution.Answer);
+        return solution with { Values = values, Expanded = expanded, Assumptions = assumptions };
     }
 
     /// <summary>Null where the format cannot say no; the reason then goes to standard error.</summary>
@@ -117,7 +118,7 @@ internal sealed class SolveCommand<T>(Session<T> session)
             case Notation.Text or Notation.Latex:
                 return new SolutionText<T>(session, trace).Describe(solution);
             case Notation.Csv:
-                notes.AddRange(session.ScopeNote(solution.Answer.Assumptions));
+                notes.AddRange(session.ScopeNote(solution.Assumptions));
                 return new SolutionProgram<T>(session, solution).Table();
             default:
                 return new SolutionProgram<T>(session, solution).Expression();

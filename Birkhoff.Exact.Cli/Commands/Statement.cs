@@ -40,6 +40,16 @@ internal sealed class Statement<T>
         Claim = inputs.Claim is { } claim
             ? UsageException.At(claim.Name, () => Reader.ReadClaim(claim.Text, request.Variable))
             : null;
+
+        // A saved result may have symbols that the problem lacks, and the verdict must name them too.
+        if (inputs.Saved is { Status: "solved" } solved)
+        {
+            Claim = solved.Polynomial(Reader);
+        }
+        else if (inputs.Saved is { Status: not "no-termination" } refusal)
+        {
+            Certificate = refusal.Certificate(Reader);
+        }
     }
 
     /// <summary>Reads further text with the same names.</summary>
@@ -59,7 +69,11 @@ internal sealed class Statement<T>
     /// <summary>The centre, if the request has one.</summary>
     public T? About { get; }
 
+    /// <summary>That of <c>--claim</c>, or the polynomial of a saved result.</summary>
     public Polynomial<T>? Claim { get; }
+
+    /// <summary>That of a saved result.</summary>
+    public Certificate<T>? Certificate { get; }
 
     public WrittenRule<T>? Rule { get; }
 

@@ -28,10 +28,10 @@ internal sealed class VerifyCommand<T>(Session<T> session)
 
         if (saved.Status != "solved")
         {
-            return Check(saved.Certificate(reader));
+            return Check(session.Statement.Certificate!);
         }
 
-        Polynomial<T> polynomial = saved.Polynomial(reader);
+        Polynomial<T> polynomial = session.Statement.Claim!;
         return Check(polynomial, FindFlaw(saved, polynomial));
     }
 

@@ -34,6 +34,9 @@ internal sealed class Document(bool isLatex = false)
 
     public bool HasTables => !isLatex && Blocks.Exists(block => block is Grid);
 
+    /// <summary>Prose that stands among formulas.</summary>
+    public string Words(string text) => isLatex ? $@"\mbox{{{text}}}" : text;
+
     public Document Line(string line) => Lines([line]);
 
     public Document Lines(IEnumerable<string> lines)

@@ -90,7 +90,7 @@ internal sealed class StepsWriter<T>(Session<T> session, Document document)
         }
     }
 
-    private string Words(string text) => document.IsLatex ? $@"\mbox{{{text}}}" : text;
+    private string Words(string text) => document.Words(text);
 
     private string Auxiliary(int j, int k)
     {

@@ -5,6 +5,9 @@ internal sealed record Solution<T>(Interpolant<T> Answer)
 {
     public Polynomial<T> Polynomial => Answer.Polynomial;
 
+    /// <summary>What must not be zero for the polynomial, its values and its expansion to hold.</summary>
+    public IReadOnlyList<T> Assumptions { get; init; } = [];
+
     /// <summary>With <c>--max-degree</c>, what can be added to the polynomial.</summary>
     public IReadOnlyList<Polynomial<T>>? Kernel { get; init; }
 

@@ -22,7 +22,7 @@ internal sealed class SolutionJson<T>(Session<T> session, RecursionTrace<T>? tra
 
         json.Integers("exponents", answer.Exponents);
         json.Integers("redundant", answer.Redundant);
-        json.Assumptions(answer.Assumptions);
+        json.Assumptions(solution.Assumptions);
         json.Accuracy(answer.AccuracyLost, answer.RelativeResidual);
         if (request.Basis)
         {
@@ -30,6 +30,7 @@ internal sealed class SolutionJson<T>(Session<T> session, RecursionTrace<T>? tra
             json.Numbers("pivots", answer.Pivots);
             json.Polynomials("newtonBasis", answer.NewtonBasis);
             json.Numbers("newtonCoefficients", answer.NewtonCoefficients);
+            json.Assumptions(Provisos.OfBasis(session, solution), "basisAssumptions");
         }
 
         if (solution.Kernel is not null)

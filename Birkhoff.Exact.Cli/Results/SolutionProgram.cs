@@ -18,14 +18,14 @@ internal sealed class SolutionProgram<T>(Session<T> session, Solution<T> solutio
         {
             Nodes = [.. FunctionalText.Nodes(session.Problem.Conditions)],
             About = session.Request.About is null ? [] : [session.Statement.About!],
-            Remarks = formatter.Remarks(solution.Answer.Assumptions),
+            Remarks = formatter.Remarks(solution.Assumptions),
             RelativeResidual = solution.Answer.RelativeResidual,
         };
         return code.Write();
     }
 
     /// <summary>SymPy or Mathematica.</summary>
-    public Document Expression() => WithValues(formatter.Annotate(Polynomial(), solution.Answer.Assumptions));
+    public Document Expression() => WithValues(formatter.Annotate(Polynomial(), solution.Assumptions));
 
     public Document Table()
     {

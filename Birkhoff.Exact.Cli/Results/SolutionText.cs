@@ -44,7 +44,7 @@ internal sealed class SolutionText<T>
             Summarise(solution.Answer);
         }
 
-        session.Assume(Document, solution.Answer.Assumptions);
+        session.Assume(Document, solution.Assumptions);
         if (!Document.IsLatex && solution.Kernel is not null)
         {
             ListKernel(solution.Kernel);
@@ -53,6 +53,7 @@ internal sealed class SolutionText<T>
         if (session.Request.Basis)
         {
             TabulateBasis(solution.Answer);
+            QualifyBasis(solution);
         }
 
         return Document;
@@ -114,6 +115,15 @@ internal sealed class SolutionText<T>
             formatter.Write(answer.NewtonBasis[k]),
         });
         Document.Line("").Table([session.StepName, "condition", "pivot", "coefficient", "Newton polynomial"], rows);
+    }
+
+    private void QualifyBasis(Solution<T> solution)
+    {
+        IReadOnlyList<T> assumptions = Provisos.OfBasis(session, solution);
+        if (assumptions.Count > solution.Assumptions.Count)
+        {
+            Document.Line(Document.Words("this basis holds ") + formatter.Scope(assumptions));
+        }
     }
 
     private void Tabulate(Certificate<T> certificate)
