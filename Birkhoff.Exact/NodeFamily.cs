@@ -81,7 +81,10 @@ public sealed class NodeFamily : IReadOnlyList<Symbolic>
 
         Symbolic middle = (from + to) / 2;
         Symbolic half = (to - from) / 2;
-        return new(standard, Array.ConvertAll(standard, node => middle + (half * node)), options);
+
+        // Within a sum the plain form reads best, and is the same in every term: (5 + √15)/10, not (1 + √(3/5))/2.
+        Symbolic Move(Symbolic node) => middle + (half * Symbolic.Of(new AlgebraicNumber(node.ToAlgebraic()!.Element)));
+        return new(standard, Array.ConvertAll(standard, Move), options);
     }
 
     /// <summary>The derivatives of these orders at each node in turn; just the values if no order is given.</summary>

@@ -81,6 +81,10 @@ public class NodeFamilyTests
     }
 
     [Test]
+    public void MovedNodesShareOneSpellingOfTheirRadical() =>
+        Assert.That(NodeFamily.Gauss(3).On(0, 1).ToString(), Is.EqualTo("(5 - sqrt(15))/10, 1/2, (5 + sqrt(15))/10"));
+
+    [Test]
     public void TuransDeterminantAtFourNodesIsRational() => Assert.That(
         NodeFamily.Lobatto(4).ToScheme(0, 2).Analyze().Determinant, Is.EqualTo(Symbolic.Parse("-1811939328/1953125")));
 

@@ -50,7 +50,16 @@ internal static class ClassicalNodes
             NodeKind.Lobatto => ClassicalPolynomials.Legendre(count - 1).Derivative() * new IntegerPolynomial(-1, 0, 1),
             _ => ClassicalPolynomials.Legendre(count) + (ClassicalPolynomials.Legendre(count - 1) * 2),
         };
-        return [.. AlgebraicNumber.RealRootsOf(polynomial, work)];
+        AlgebraicNumber[] nodes = [.. AlgebraicNumber.RealRootsOf(polynomial, work)];
+
+        // A hash code needs the first ball of a root, and cannot be cancelled while it finds that.
+        for (int k = 0; k < count; k++)
+        {
+            work.Report("nodes", k, count);
+            nodes[k].Enclose(128, work);
+        }
+
+        return nodes;
     }
 
     /// <summary>The nodes to about 40 digits, for floating point, which needs no limit on the degree.</summary>
