@@ -119,6 +119,11 @@ internal sealed class NodeReader<T>(Reader<T> reader, Request request, Work work
         var options = new SolveOptions { Limits = work.Limits, Threads = work.Threads, Progress = work.Progress };
         NodeFamily family = NodeFamily.Of(kind, int.CreateSaturating(count), options, work.Cancellation);
         CheckCount(count);
+        if (interval is { From: Symbolic from, To: Symbolic to })
+        {
+            return [.. family.On(from, to).Cast<T>()];
+        }
+
         return Move([.. family.Select(node => node is T own ? own : Convert(node.ToGaussian(), name))], interval);
     }
 
