@@ -1,6 +1,5 @@
 using Birkhoff.Exact.Algebra.Multivariate;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 
@@ -32,23 +31,12 @@ internal static class Expansion
         return product;
     }
 
-    public static Symbolic Of(Rational scale, MultiPolynomial polynomial, Work work)
+    /// <summary>The sum of distinct monomials with rational coefficients.</summary>
+    public static Symbolic Of(string[] symbols, IEnumerable<int[]> monomials, Rational[] coefficients, Work work)
     {
-        if (polynomial.IsConstant)
-        {
-            return scale * polynomial.LeadingCoefficient;
-        }
-
-        BigInteger content = polynomial.Content();
-        MultiPolynomial monomial = polynomial.MonomialContent();
-        MultiPolynomial rest = polynomial.Divide(monomial.Multiply(content, work), work);
-        List<Power> powers = rest.IsOne ? [] : [new(new(rest), 1)];
-        for (int v = 0; v < monomial.Variables.Count; v++)
-        {
-            powers.Add(new(Factor.OfSymbol(monomial.Variables[v]), monomial.Degrees[v]));
-        }
-
-        return Products.Collect(scale * content, powers, work.Limits);
+        var (scale, integers) = PrimitiveVector.Of(coefficients, work);
+        MultiPolynomial primitive = MultiPolynomial.FromTerms(symbols, integers.Zip(monomials), work);
+        return primitive.IsZero ? Symbolic.Zero : Of(scale, primitive, primitive.Sign, work);
     }
 
     /// <summary>The symbols are in order, and need not all occur.</summary>
@@ -63,9 +51,8 @@ internal static class Expansion
         ScalarTerm[] terms = polynomial.Monic().Terms;
         if (Array.TrueForAll(terms, term => term.Coefficient.IsRational))
         {
-            BigInteger scale = CommonDenominator(terms.Select(term => term.Coefficient.Rational));
-            var integers = terms.Select(term => (Times(term.Coefficient.Rational, scale), term.Exponents));
-            return Of(new Rational(1, scale), MultiPolynomial.FromTerms(symbols, integers, work), work).Scale(lead);
+            Rational[] coefficients = Array.ConvertAll(terms, term => term.Coefficient.Rational);
+            return Of(symbols, terms.Select(term => term.Exponents), coefficients, work).Scale(lead);
         }
 
         int[] lowest = [.. symbols.Select((_, v) => terms.Min(term => term.Exponents[v]))];
@@ -88,27 +75,27 @@ internal static class Expansion
         return Products.Collect(term.Coefficient, [.. powers], SymbolBudget.Current.Limits);
     }
 
-    public static BigInteger CommonDenominator(IEnumerable<Rational> values) =>
-        values.Aggregate(BigInteger.One, (common, value) => Integers.Lcm(common, value.Denominator));
-
-    /// <summary>The product with a multiple of the denominator.</summary>
-    public static BigInteger Times(Rational value, BigInteger multiple) =>
-        value.Numerator * (multiple / value.Denominator);
-
     private static Symbolic RationalSum(Symbolic[] terms, Work work)
     {
         // What the numbers share is taken out too, which often keeps the rest within machine words.
-        BigInteger below = BigInteger.One;
-        BigInteger above = BigInteger.Zero;
-        foreach (Symbolic term in terms)
+        var (scale, integers) = PrimitiveVector.Of(Array.ConvertAll(terms, term => term.Coefficient.Rational), work);
+        MultiPolynomial[] expanded = [.. terms.Select((term, i) => Product(integers[i], term.Powers, work))];
+        MultiPolynomial sum = MultiPolynomial.Sum(expanded, work);
+        return sum.IsZero ? Symbolic.Zero : Of(scale, sum, sum.Content(), work);
+    }
+
+    /// <summary>A multiple of a polynomial that is not zero, and whose signed content is known.</summary>
+    private static Symbolic Of(Rational scale, MultiPolynomial polynomial, BigInteger content, Work work)
+    {
+        MultiPolynomial monomial = polynomial.MonomialContent();
+        MultiPolynomial rest = polynomial.Divide(monomial.Multiply(content, work), work);
+        List<Power> powers = rest.IsOne ? [] : [new(new(rest), 1)];
+        for (int v = 0; v < monomial.Variables.Count; v++)
         {
-            below = Integers.Lcm(below, term.Coefficient.Rational.Denominator);
-            above = above.IsOne ? above : BigInteger.GreatestCommonDivisor(above, term.Coefficient.Rational.Numerator);
+            powers.Add(new(Factor.OfSymbol(monomial.Variables[v]), monomial.Degrees[v]));
         }
 
-        MultiPolynomial[] expanded = Array.ConvertAll(
-            terms, term => Product(Times(term.Coefficient.Rational, below) / above, term.Powers, work));
-        return Of(new Rational(above, below), MultiPolynomial.Sum(expanded, work), work);
+        return Products.Collect(scale * content, powers, work.Limits);
     }
 
     private static Symbolic IrrationalSum(Symbolic[] terms, Work work)

@@ -83,9 +83,9 @@ internal sealed class NormFactoring(string[] symbols, IReadOnlyList<Scalar> numb
     /// <summary>A multiple of the polynomial over the integers, with θ as one more variable.</summary>
     private MultiPolynomial Lift(ScalarPolynomial polynomial, PrimitiveElement field)
     {
-        BigInteger common = Expansion.CommonDenominator(field.Coordinates.SelectMany(coordinates => coordinates));
-        IEnumerable<(BigInteger, int[])> terms = polynomial.Terms.Zip(field.Coordinates).SelectMany(pair =>
-            pair.Second.Select((value, k) => (Expansion.Times(value, common), (int[])[.. pair.First.Exponents, k])));
-        return MultiPolynomial.FromTerms([.. symbols, Generator], terms, work);
+        BigInteger[] integers = PrimitiveVector.Of([.. field.Coordinates.SelectMany(each => each)], work).Integers;
+        IEnumerable<int[]> monomials = polynomial.Terms.SelectMany(
+            _ => Enumerable.Range(0, field.MinimalPolynomial.Degree), (term, k) => (int[])[.. term.Exponents, k]);
+        return MultiPolynomial.FromTerms([.. symbols, Generator], integers.Zip(monomials), work);
     }
 }

@@ -41,9 +41,7 @@ internal sealed class LinearCombination
             return Symbolic.Sum(shapes.Zip(numbers, (shape, number) => shape.Scale(number)));
         }
 
-        BigInteger common = Expansion.CommonDenominator(numbers.Select(number => number.Rational));
-        var terms = numbers.Select((number, k) => (Expansion.Times(number.Rational, common), monomials[k]));
-        return Expansion.Of(new Rational(1, common), MultiPolynomial.FromTerms(symbols, terms, work), work) * lowest;
+        return Expansion.Of(symbols, monomials, Array.ConvertAll(numbers, number => number.Rational), work) * lowest;
     }
 
     private int[] Exponents(Symbolic monomial)
