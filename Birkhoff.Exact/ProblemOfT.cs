@@ -214,8 +214,15 @@ public sealed class Problem<T>
     /// <summary>The conditions in the text format, one to a line.</summary>
     public override string ToString() => FunctionalText.Of(Field, conditions);
 
-    internal Factorization<T> Factor(Method method, Work work, StepLog<T>? log = null) =>
-        Dispatcher<T>.Instance.TryFactor(new(Field, GetFunctionals(), method, log), work);
+    internal Factorization<T> Factor(Method method, Work work, StepLog<T>? log = null)
+    {
+        if (conditions is Condition<Symbolic>[] symbolic)
+        {
+            Premises.CheckSymbols(symbolic, work.Limits);
+        }
+
+        return Dispatcher<T>.Instance.TryFactor(new(Field, GetFunctionals(), method, log), work);
+    }
 
     internal NoTerminationException NeverEnds(Method method)
     {

@@ -56,6 +56,14 @@ internal static class SymbolicComparison
     private static void TimeAlone(RuleFamily family)
     {
         Func<Rule<Symbolic>> derive = family.Derivation();
+
+        // The runtime optimises a method in two stages of 30 calls each, and between them it looks settled.
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed.TotalSeconds < 3)
+        {
+            derive();
+        }
+
         Console.WriteLine($"{Timing.Median(() => derive())} {Timing.Median(() => derive().ToString())}");
     }
 

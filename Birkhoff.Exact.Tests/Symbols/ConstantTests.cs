@@ -77,10 +77,12 @@ public class ConstantTests
     }
 
     [Test]
-    public void NoCastNarrows()
+    public void NoCastNarrowsAndNoFormatIsIgnored()
     {
         Assert.That((Symbolic)0.5, Is.EqualTo((Symbolic)0.5m));
         Assert.That(((Symbolic)5_000_000_000L).ToString(), Is.EqualTo("5000000000"));
         Assert.That((Symbolic)(byte)3 + (short)4, Is.EqualTo((Symbolic)7));
+        Assert.That($"{(Symbolic)0.5:F2} {Sqrt(2)}", Is.EqualTo("0.50 sqrt(2)"));
+        Assert.Throws<FormatException>(() => _ = $"{H:F2}");
     }
 }

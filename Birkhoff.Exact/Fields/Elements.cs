@@ -52,8 +52,15 @@ internal static class Elements
     /// <summary>
     /// About how many bits each factor of this value adds to a product; 0 where elements do not grow.
     /// </summary>
-    public static double GrowthBits<T>(this IField<T> field, T value) =>
-        field is not IApproximateField<T> && field.ToExact(value) is { } exact ? exact.Bits : 0;
+    public static double GrowthBits<T>(this IField<T> field, T value)
+    {
+        if (field is not IApproximateField<T> && field.ToExact(value) is { } exact)
+        {
+            return exact.Bits;
+        }
+
+        return value is Symbolic formula ? formula.SumBits : 0;
+    }
 
     /// <summary>
     /// A constant that makes these values integers, and the multiplication by it; 1 outside the rationals and the

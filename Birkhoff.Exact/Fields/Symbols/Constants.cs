@@ -1,6 +1,8 @@
+using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Algebra.Intervals;
 using Birkhoff.Exact.Algebra.NumberFields;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols.Irrational;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 

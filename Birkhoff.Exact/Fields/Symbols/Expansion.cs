@@ -1,5 +1,7 @@
 using Birkhoff.Exact.Algebra.Multivariate;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols.Irrational;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 
@@ -25,7 +27,9 @@ internal static class Expansion
         IEnumerable<Power> ordered = powers.Length > 2 ? powers.OrderBy(power => power.Base.TermCount) : powers;
         foreach (var (factor, exponent) in ordered)
         {
-            product = product.Multiply(factor.Integer!.Pow(exponent, work), work);
+            MultiPolynomial power = factor.Integer!.Pow(exponent, work);
+            SizeChecks.OfProduct(product, power, work.Limits);
+            product = product.Multiply(power, work);
         }
 
         return product;

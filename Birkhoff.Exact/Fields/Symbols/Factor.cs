@@ -1,5 +1,7 @@
 using Birkhoff.Exact.Algebra.Multivariate;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols.Irrational;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 
@@ -59,6 +61,9 @@ internal sealed class Factor : IEquatable<Factor>, IComparable<Factor>
 
     /// <summary>The highest exponent of any one symbol.</summary>
     public int HighestDegree { get; }
+
+    /// <summary>A rough size: the coefficients, and a word of exponents for each.</summary>
+    public double Bits => TermCount * (64.0 + (Integer?.CoefficientBits ?? 256));
 
     public bool IsInteger => Integer is not null;
 

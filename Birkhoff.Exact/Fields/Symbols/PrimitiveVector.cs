@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 

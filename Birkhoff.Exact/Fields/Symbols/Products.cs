@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols.Irrational;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 

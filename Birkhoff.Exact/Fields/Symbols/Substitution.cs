@@ -1,4 +1,6 @@
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols.Irrational;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 

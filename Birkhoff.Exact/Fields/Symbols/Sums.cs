@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Fields.Symbols;

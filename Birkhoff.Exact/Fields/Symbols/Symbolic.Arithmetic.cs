@@ -27,7 +27,7 @@ public sealed partial class Symbolic
     public static Symbolic Pow(Symbolic value, int exponent)
     {
         ArgumentNullException.ThrowIfNull(value);
-        PowerSize.Check(value, Math.Abs((double)exponent), SymbolBudget.Current.Limits);
+        SizeChecks.OfPower(value, Math.Abs((double)exponent), SymbolBudget.Current.Limits);
         return value.Raise(exponent);
     }
 

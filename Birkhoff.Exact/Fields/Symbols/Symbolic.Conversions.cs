@@ -1,3 +1,4 @@
+using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact;

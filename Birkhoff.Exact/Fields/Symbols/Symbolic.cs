@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using Birkhoff.Exact.Algebra.Formulas;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields.Symbols;
+using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact;
 
@@ -13,7 +15,7 @@ namespace Birkhoff.Exact;
 /// <see cref="Limits"/> throws <see cref="LimitExceededException"/>.
 /// </remarks>
 /// <example><c>Symbolic h = Symbolic.Symbol("h"); Symbolic weight = 1 / (2 * h);</c></example>
-public sealed partial class Symbolic : IEquatable<Symbolic>
+public sealed partial class Symbolic : IEquatable<Symbolic>, IFormattable
 {
     private string[]? names;
     private int hash;
@@ -55,6 +57,9 @@ public sealed partial class Symbolic : IEquatable<Symbolic>
 
     /// <summary>Whether no irrational algebraic number occurs, as the value is stored.</summary>
     internal bool IsOverRationals => Coefficient.IsRational && Array.TrueForAll(Powers, power => power.Base.IsInteger);
+
+    /// <summary>About how many bits the sums among its factors take.</summary>
+    internal double SumBits => Powers.Sum(power => power.Base.IsSymbol ? 0 : power.Base.Bits);
 
     /// <summary>Whether the values are the same function.</summary>
     public static bool operator ==(Symbolic? left, Symbolic? right) => left?.Equals(right) ?? right is null;
@@ -145,6 +150,20 @@ public sealed partial class Symbolic : IEquatable<Symbolic>
 
     /// <summary>The value in factors, such as <c>(2*h + k)/(h*(h + k))</c>, which the parser reads back.</summary>
     public override string ToString() => ToFormula().ToText();
+
+    /// <summary>As <see cref="ToString()"/>. A rational value also takes the formats of <see cref="Rational"/>.</summary>
+    /// <exception cref="FormatException">Any other value is given a format.</exception>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider)
+    {
+        if (string.IsNullOrEmpty(format) || format is "G" or "g")
+        {
+            return ToString();
+        }
+
+        return TryGetRational(out Rational value)
+            ? value.ToString(format, formatProvider)
+            : throw new FormatException($"Only a rational value takes the format '{format}'; see ToDecimalString.");
+    }
 
     internal static Symbolic Of(Scalar number) => new(number, []);
 

@@ -1,12 +1,15 @@
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Algebra.Multivariate;
+using Birkhoff.Exact.Conditions;
+using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 
 /// <summary>Arranges a value as a textbook would: the order of its factors and terms, and where its signs go.</summary>
 internal static class Typesetter
 {
-    /// <summary>Symbols first, then sums from short to long, and alphabetically.</summary>
+    /// <summary>Symbols first, then linear sums, then others; from short to long, and alphabetically.</summary>
     public static IComparer<Factor> Order { get; } = Comparer<Factor>.Create(Compare);
 
     public static Formula Arrange(Symbolic factored)
@@ -23,18 +26,32 @@ internal static class Typesetter
         }
 
         Power[] powers = [.. factored.Powers.OrderBy(power => power.Base, Order)];
+        Scalar[] scales = Array.ConvertAll(powers, power => TidyScale(power.Base));
+        coefficient = powers.Zip(scales).Aggregate(coefficient, (all, each) => all * each.Second.Pow(-each.First.Exponent));
         Formula.Product number = AsProduct(coefficient.ToFormula());
         Factor? turned = number.Coefficient.Sign < 0 ? BestToTurn(powers) : null;
         var factors = new List<Formula.Factor>(number.Factors);
-        foreach (var (factor, exponent) in powers)
+        foreach (var ((factor, exponent), scale) in powers.Zip(scales))
         {
             Formula basis = factor.IsSymbol
                 ? Name(factor.Symbols[0])
-                : Sum(factor, ReferenceEquals(factor, turned) ? -Scalar.One : Scalar.One);
+                : Sum(factor, ReferenceEquals(factor, turned) ? -scale : scale);
             factors.Insert(basis is Formula.Pi ? number.Factors.Count : factors.Count, new(basis, exponent));
         }
 
         return Product(turned is null ? number.Coefficient : -number.Coefficient, factors);
+    }
+
+    /// <summary>The integer that clears the fractions of a sum with irrational numbers, which is stored monic.</summary>
+    public static Scalar TidyScale(Factor factor)
+    {
+        if (factor.IsInteger || (factor.IsLinear && factor.TermCount == 2))
+        {
+            return Scalar.One;
+        }
+
+        IEnumerable<Rational> shown = factor.Terms.Select(term => AsProduct(term.Coefficient.ToFormula()).Coefficient);
+        return (Rational)shown.Select(number => number.Denominator).Aggregate(Integers.Lcm);
     }
 
     /// <summary>Whether the number reads better inside the one sum: −h − k and a + h/2, but 2(h + k) and (a + b)/2.</summary>
@@ -42,7 +59,8 @@ internal static class Typesetter
     {
         if (!sum.IsInteger)
         {
-            return !coefficient.IsRational || sum.IsLinear || Rational.Abs(coefficient.Rational) == 1;
+            Scalar outside = coefficient * TidyScale(sum).Reciprocal();
+            return !outside.IsRational || sum.IsLinear || Rational.Abs(outside.Rational) == 1;
         }
 
         if (!coefficient.IsRational)
@@ -123,12 +141,7 @@ internal static class Typesetter
 
     private static int Compare(Factor left, Factor right)
     {
-        int order = left.TermCount.CompareTo(right.TermCount);
-        if (order == 0)
-        {
-            order = left.HighestDegree.CompareTo(right.HighestDegree);
-        }
-
+        int order = Size(left).CompareTo(Size(right));
         if (order == 0)
         {
             order = left.Symbols.AsSpan().SequenceCompareTo(right.Symbols, VariableNames.Order);
@@ -136,6 +149,8 @@ internal static class Typesetter
 
         return order != 0 ? order : CompareTerms(left, right);
     }
+
+    private static (bool, int, int) Size(Factor factor) => (!factor.IsLinear, factor.TermCount, factor.HighestDegree);
 
     private static int CompareTerms(Factor left, Factor right)
     {

@@ -1,5 +1,6 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
+using Birkhoff.Exact.Fields.Symbols.Irrational;
 
 namespace Birkhoff.Exact.Solvers.Assumptions;
 
@@ -27,8 +28,8 @@ internal sealed class AssumptionSet
         }
     }
 
-    /// <summary>Whether the input so far has a symbol. Without one there is nothing to assume.</summary>
-    public bool HasSymbols => symbols.Count > 0;
+    /// <summary>How many symbols the input so far has. Without any there is nothing to assume.</summary>
+    public int SymbolCount => symbols.Count;
 
     public void AddInput(Symbolic value)
     {
@@ -55,6 +56,7 @@ internal sealed class AssumptionSet
 
         static bool CanVanish(Factor factor) => factor.Symbols is not [SymbolNames.Pi];
         IEnumerable<Factor> irreducible = factors.Where(CanVanish).SelectMany(Parts).Where(CanVanish).Distinct();
-        return [.. irreducible.SelectMany(PartsOverNumbers).Distinct().Order(Typesetter.Order).Select(Symbolic.Of)];
+        IEnumerable<Factor> ordered = irreducible.SelectMany(PartsOverNumbers).Distinct().Order(Typesetter.Order);
+        return [.. ordered.Select(factor => Symbolic.Of(factor).Scale(Typesetter.TidyScale(factor)))];
     }
 }

@@ -15,11 +15,15 @@ internal static class Premises
     /// <summary>The list, for a caller whose own type is known to be <see cref="Symbolic"/>.</summary>
     public static IReadOnlyList<T> As<T>(this IReadOnlyList<Symbolic> assumptions) => (IReadOnlyList<T>)assumptions;
 
+    /// <summary>Refuses a problem with too many symbols, before any work is spent on it.</summary>
+    public static void CheckSymbols(Condition<Symbolic>[] conditions, Limits limits) =>
+        limits.CheckSymbols(OfInput(conditions, out _).SymbolCount);
+
     /// <summary>Of a rule or an analysis. The target, if there is one, is among the functionals.</summary>
     public static IReadOnlyList<Symbolic> OfLeastBasis(Functional<Symbolic>[] functionals, IBasis<Symbolic> basis)
     {
         var set = new AssumptionSet(functionals);
-        if (set.HasSymbols)
+        if (set.SymbolCount > 0)
         {
             set.AddNonZero(Divisors(basis, Method.Minimal));
         }
@@ -104,7 +108,7 @@ internal static class Premises
     private static AssumptionSet OfInput(Condition<Symbolic>[] conditions, out bool leftSidesHaveSymbols)
     {
         var set = new AssumptionSet(conditions.Select(condition => condition.Functional));
-        leftSidesHaveSymbols = set.HasSymbols;
+        leftSidesHaveSymbols = set.SymbolCount > 0;
         Array.ForEach(conditions, condition => set.AddInput(condition.Value));
         return set;
     }

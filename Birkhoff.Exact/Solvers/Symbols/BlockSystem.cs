@@ -1,3 +1,4 @@
+using Birkhoff.Exact.Analysis.Patterns;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
@@ -25,19 +26,27 @@ internal sealed class BlockSystem
     /// <summary>The value of each of the rest on each of the block's cardinal polynomials.</summary>
     private readonly Deferred<Symbolic[][]> coupling;
 
-    public BlockSystem(Functional<Symbolic>[] functionals, int[] independent, IBlock block, Work work)
+    public BlockSystem(Functional<Symbolic>[] functionals, Dependence<Symbolic> dependence, IBlock block, Work work)
     {
+        int[] independent = [.. dependence.Independent];
         this.functionals = functionals;
         Block = block;
         rest = [.. independent.Except(block.Rows)];
         coupling = new(later => Array.ConvertAll(rest, row => block.Weigh(functionals[row], later)));
         square = ChooseSystem(independent);
         var taken = block.Exponents.ToHashSet();
+        int found = 0;
         for (int degree = 0; degrees.Count < rest.Length; degree++)
         {
             work.Checkpoint();
-            if (!taken.Contains(degree) && square.TryAdd(Column(degree, work), work))
+            degree = Math.Max(degree, dependence.Floors[found]);
+            if (taken.Contains(degree))
             {
+                found++;
+            }
+            else if (square.TryAdd(Column(degree, work), work))
+            {
+                found++;
                 degrees.Add(degree);
             }
         }
@@ -107,12 +116,19 @@ internal sealed class BlockSystem
             return null;
         }
 
-        Symbolic[] ofRest = Array.ConvertAll(rest, row => weights[row]);
+        int[] used = Array.FindAll(rest, row => !weights[row].IsZero);
+        Symbolic[] usedWeights = Array.ConvertAll(used, row => weights[row]);
         for (int degree = 0; ; degree++)
         {
             work.Checkpoint();
-            if (Array.BinarySearch(Exponents, degree) < 0
-                && Less(OnKernel(target, degree, work), ofRest, Column(degree, work)) is { IsZero: false } error)
+            if (Array.BinarySearch(Exponents, degree) >= 0)
+            {
+                continue;
+            }
+
+            IEnumerable<Symbolic> values = used.Select(row => OnKernel(functionals[row], degree, work));
+            Symbolic error = Less(OnKernel(target, degree, work), usedWeights, values);
+            if (!error.IsZero)
             {
                 return LeadingError<Symbolic>.FromValue(Field.Symbolic, degree, error);
             }

@@ -1,3 +1,6 @@
+using Birkhoff.Exact.Fields.Symbols;
+using Birkhoff.Exact.Solvers.Floating;
+
 namespace Birkhoff.Exact.Solvers.Symbols;
 
 /// <summary>A change of variable x = origin + scale·u, under which functionals may lose their symbols.</summary>

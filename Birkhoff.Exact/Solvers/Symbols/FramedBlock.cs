@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 

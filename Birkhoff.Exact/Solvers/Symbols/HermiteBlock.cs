@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Numbers;
+using Birkhoff.Exact.Text.Reading.Evaluation;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 
@@ -15,17 +18,12 @@ internal sealed class HermiteBlock : IBlock
     private readonly Symbolic[] coefficients;
     private readonly HermiteProducts products;
     private readonly ConcurrentDictionary<(Symbolic Point, int Length), Symbolic[]> nodePolynomials = [];
-    private readonly ConcurrentDictionary<int, Symbolic[]> quotients = [];
     private readonly ConcurrentDictionary<Symbolic, Symbolic[][]> wholeCardinals = [];
 
-    /// <param name="functionals">All functionals, by condition number.</param>
-    /// <param name="pattern">Those of the block.</param>
-    /// <param name="origin">Null for the reduced block, whose origin is 0, and whose kernel is more costly.</param>
-    public HermiteBlock(Functional<Symbolic>[] functionals, HermitePattern pattern, Symbolic? origin)
+    public HermiteBlock(Functional<Symbolic>[] functionals, HermitePattern pattern, Symbolic origin)
     {
         shift = pattern.Shift;
-        this.origin = origin ?? Symbolic.Zero;
-        IsReduced = origin is null;
+        this.origin = origin;
         Rows = [.. pattern.Runs.SelectMany(run => run)];
         Exponents = [.. Enumerable.Range(shift, Rows.Length)];
         coefficients = Array.ConvertAll(Rows, row => functionals[row].TermSpan[0].Coefficient);
@@ -41,7 +39,7 @@ internal sealed class HermiteBlock : IBlock
 
     public IReadOnlyList<int> Exponents { get; }
 
-    public bool IsReduced { get; }
+    public bool IsReduced => false;
 
     public Symbolic[] Weigh(Functional<Symbolic> functional, Work work)
     {
@@ -151,10 +149,7 @@ internal sealed class HermiteBlock : IBlock
     /// <summary>The series of the monic multiple of ω that gives the kernel polynomial of this degree.</summary>
     private Symbolic[] Multiple(int degree, Symbolic point, int length)
     {
-        int excess = degree - shift - Rows.Length;
-        Symbolic[] cofactor = IsReduced
-            ? Series.Shift(quotients.GetOrAdd(excess, products.Quotient), point, length)
-            : Series.Power(point - origin, excess, length);
+        Symbolic[] cofactor = Series.Power(point - origin, degree - shift - Rows.Length, length);
         Symbolic[] nodePolynomial = nodePolynomials.GetOrAdd((point, length), _ => products.NodePolynomial(point, length));
         return Series.Multiply(nodePolynomial, cofactor, length);
     }

@@ -1,3 +1,5 @@
+using Birkhoff.Exact.Conditions;
+
 namespace Birkhoff.Exact.Solvers.Symbols;
 
 /// <summary>The conditions that are Hermite data on one derivative of p.</summary>

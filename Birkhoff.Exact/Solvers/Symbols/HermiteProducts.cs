@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
@@ -58,18 +59,6 @@ internal sealed class HermiteProducts
     public Symbolic[] NodePolynomial(Symbolic point, int length) => Enumerable.Range(0, nodes.Length).Aggregate(
         new[] { Symbolic.One },
         (product, i) => Series.Multiply(product, Series.Power(point - nodes[i], counts[i], length), length));
-
-    /// <summary>The coefficients of the quotient of a power of x by ω, which has this degree.</summary>
-    public Symbolic[] Quotient(int degree)
-    {
-        Symbolic[] descending = [Symbolic.One];
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            descending = Series.Multiply(descending, Series.InversePower(nodes[i], counts[i], degree + 1), degree + 1);
-        }
-
-        return [.. Enumerable.Range(0, degree + 1).Select(k => descending.At(degree - k))];
-    }
 
     /// <summary>All cardinal polynomials, by node and then by order.</summary>
     public Symbolic[][] Cardinals(Symbolic point, int length, Work work)

@@ -1,4 +1,5 @@
 using Birkhoff.Exact.Algebra.Multivariate;
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
 

@@ -1,4 +1,6 @@
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields.Symbols;
+using Birkhoff.Exact.Text.Reading.Evaluation;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 

@@ -1,7 +1,9 @@
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Solvers.Contract;
+using Birkhoff.Exact.Solvers.Floating;
 using Birkhoff.Exact.Solvers.Recursion;
+using Birkhoff.Exact.Text.Writing.Code;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 
@@ -21,13 +23,12 @@ internal sealed class SymbolicSolver(ISolver<Rational> rationals, ISolver<Gaussi
         Functional<Symbolic>[] functionals = request.Functionals;
         var table = new DerivativeTable<Symbolic>(Field.Symbolic, functionals);
         var dependence = new Dependence<Symbolic>(table, work);
-        int[] rows = [.. dependence.Independent];
-        if (rows.Length == 0)
+        if (dependence.Independent.Count == 0)
         {
             return null;
         }
 
-        var layout = new Layout(request, rows, table.Nodes, HermitePattern.Largest(functionals, rows));
+        var layout = new Layout(request, dependence, table.Nodes);
         return new(dependence.Relations, new(budget => FindBasis(layout, budget)));
     }
 
@@ -37,7 +38,8 @@ internal sealed class SymbolicSolver(ISolver<Rational> rationals, ISolver<Gaussi
     private IBasis<Symbolic>? FindBasis(Layout layout, Work work)
     {
         // On Hermite data all methods agree. Elsewhere the paper's depend on their steps, which only a scale keeps.
-        var (request, rows, _, _) = layout;
+        FactorRequest<Symbolic> request = layout.Request;
+        int[] rows = layout.Rows;
         bool followsSteps = request.Method != Method.Minimal && !layout.IsHermite;
         FramedRows framed = layout.Framed(reduced: followsSteps);
         if (followsSteps && framed.Rows.Length < rows.Length)
@@ -82,19 +84,29 @@ internal sealed class SymbolicSolver(ISolver<Rational> rationals, ISolver<Gaussi
         IBasis<Symbolic>? numeric = isReal
             ? NumericBasis<Rational>.Create(rationals, Field.Rational, framed.Numeric, method, work)
             : NumericBasis<GaussianRational>.Create(gaussians, Field.Gaussian, framed.Numeric, method, work);
-        return numeric is null ? null : new(layout.Request.Functionals, layout.Rows, new FramedBlock(framed, numeric), work);
+        return numeric is null ? null : layout.With(new FramedBlock(framed, numeric), work);
     }
 
     /// <summary>A request with its independent rows, its distinct nodes, and its Hermite data.</summary>
-    private sealed record Layout(FactorRequest<Symbolic> Request, int[] Rows, IReadOnlyList<Symbolic> Nodes, HermitePattern Hermite)
+    private sealed record Layout(
+        FactorRequest<Symbolic> Request, Dependence<Symbolic> Dependence, IReadOnlyList<Symbolic> Nodes)
     {
+        public int[] Rows { get; } = [.. Dependence.Independent];
+
+        public HermitePattern Hermite { get; } = HermitePattern.Largest(Request.Functionals, Dependence.Independent);
+
         public bool IsHermite => Hermite.Shift == 0 && Hermite.Count == Rows.Length;
 
         public FramedRows Framed(bool reduced) => FramedRows.Largest(
             Request.Functionals, Rows, Frame.Candidates(Nodes).TakeWhile(frame => !reduced || frame.Origin.IsZero));
 
-        public BlockSystem ByHermite(bool reduced, Work work) =>
-            new(Request.Functionals, Rows, new HermiteBlock(Request.Functionals, Hermite, reduced ? null : Origin()), work);
+        public BlockSystem With(IBlock block, Work work) => new(Request.Functionals, Dependence, block, work);
+
+        public BlockSystem ByHermite(bool reduced, Work work)
+        {
+            var block = new HermiteBlock(Request.Functionals, Hermite, reduced ? Symbolic.Zero : Origin());
+            return With(reduced ? new ReducedBlock(Request.Functionals, block) : block, work);
+        }
 
         /// <summary>The first node if all others are measured from it, as t − h is from t; then its symbols drop out.</summary>
         private Symbolic Origin()

@@ -1,6 +1,7 @@
+using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 
-namespace Birkhoff.Exact.Fields.Symbols;
+namespace Birkhoff.Exact.Fields.Symbols.Irrational;
 
 /// <summary>A coefficient and the exponent of each variable.</summary>
 internal readonly record struct ScalarTerm(int[] Exponents, Scalar Coefficient);

@@ -1,8 +1,10 @@
 using Birkhoff.Exact.Algebra.Multivariate;
 using Birkhoff.Exact.Algebra.NumberFields;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Solvers.Floating;
+using Birkhoff.Exact.Solvers.PrimeFields;
 
-namespace Birkhoff.Exact.Fields.Symbols;
+namespace Birkhoff.Exact.Fields.Symbols.Irrational;
 
 /// <summary>
 /// Trager's factoring over a number field ℚ(θ). If the norm of f(x + s·θ) has no repeated factor, each of its

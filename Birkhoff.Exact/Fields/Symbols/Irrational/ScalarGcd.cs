@@ -1,6 +1,6 @@
 using Birkhoff.Exact.Control;
 
-namespace Birkhoff.Exact.Fields.Symbols;
+namespace Birkhoff.Exact.Fields.Symbols.Irrational;
 
 /// <summary>Greatest common divisors over the algebraic numbers, by primitive remainder sequences.</summary>
 internal static class ScalarGcd

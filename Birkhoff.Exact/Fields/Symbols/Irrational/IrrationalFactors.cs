@@ -2,7 +2,7 @@ using Birkhoff.Exact.Algebra.Multivariate;
 using Birkhoff.Exact.Algebra.NumberFields;
 using Birkhoff.Exact.Control;
 
-namespace Birkhoff.Exact.Fields.Symbols;
+namespace Birkhoff.Exact.Fields.Symbols.Irrational;
 
 /// <summary>Common divisors and irreducible factors over a number field.</summary>
 internal static class IrrationalFactors
