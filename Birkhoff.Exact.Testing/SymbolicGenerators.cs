@@ -3,7 +3,9 @@ using FsCheck.Fluent;
 
 namespace Birkhoff.Exact.Testing;
 
-/// <summary>The raw material of <see cref="SymbolicArbitraries"/>. Few symbols and small numbers make things cancel.</summary>
+/// <summary>
+/// The raw material of <see cref="SymbolicArbitraries"/>. Few symbols and small numbers make things cancel.
+/// </summary>
 internal static class SymbolicGenerators
 {
     private static readonly Unknown<Symbolic> P = Unknown.Over(Field.Symbolic);
@@ -18,7 +20,9 @@ internal static class SymbolicGenerators
         (3, RationalLeaf),
         (1, Gen.Elements(Symbolic.Sqrt(2), Symbolic.Sqrt(2), Symbolic.Sqrt(3), Symbolic.I, Symbolic.Pi)));
 
-    /// <summary>The nodes of one problem: numbers, a grid with or without a shift, or free ones, and now and then a stray.</summary>
+    /// <summary>
+    /// The nodes of one problem: numbers, a grid with or without a shift, or free ones, and now and then a stray.
+    /// </summary>
     public static Gen<Gen<Symbolic>> Nodes => Gen.Elements(
         Gen.Frequency((4, Small), (1, Gen.Elements(A, H))),
         Gen.Frequency((8, Small.Select(k => k * H)), (1, Gen.Elements(A, 1))),
@@ -44,7 +48,8 @@ internal static class SymbolicGenerators
 
     private static Gen<Symbolic> Weight => Gen.Elements(1, 1, 1, -1, 2, Half, A, B, H, 1 / H, A + 1);
 
-    private static Gen<Symbolic> RightSide => Gen.Frequency((3, Small), (2, Gen.Elements(A, B, H * H, A - B, 1 / (B + 1))));
+    private static Gen<Symbolic> RightSide =>
+        Gen.Frequency((3, Small), (2, Gen.Elements(A, B, H * H, A - B, 1 / (B + 1))));
 
     public static Gen<Symbolic> Value(Gen<Symbolic> leaf) => Gen.Sized(size => Value(leaf, size < 20 ? 2 : 3));
 
@@ -84,7 +89,8 @@ internal static class SymbolicGenerators
     private static Gen<Functional<Symbolic>[]> Single(Gen<Symbolic> nodes) => Derivative(nodes).ArrayOf(1);
 
     private static Gen<Functional<Symbolic>[]> Run(Gen<Symbolic> nodes) => nodes.Zip(
-        Gen.Elements(1, 1, 2, 3), (node, count) => Enumerable.Range(0, count).Select(k => P.Derivative(k).At(node)).ToArray());
+        Gen.Elements(1, 1, 2, 3), (node, count) =>
+            Enumerable.Range(0, count).Select(k => P.Derivative(k).At(node)).ToArray());
 
     private static Gen<Functional<Symbolic>[]> Operator(Gen<Symbolic> nodes) =>
         from count in Gen.Choose(1, 2)

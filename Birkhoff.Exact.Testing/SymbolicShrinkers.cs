@@ -13,15 +13,20 @@ internal static class SymbolicShrinkers
         }
 
         IEnumerable<Symbolic> symbols = value.Symbols.Select(Symbolic.Symbol);
-        IEnumerable<Symbolic?> fixedOne = symbols.SelectMany(_ => new[] { 0, 1, 2 }, (symbol, at) => At(value, symbol, at));
+        IEnumerable<Symbolic?> fixedOne =
+            symbols.SelectMany(_ => new[] { 0, 1, 2 }, (symbol, at) => At(value, symbol, at));
         return [0, 1, .. fixedOne.OfType<Symbolic>().Distinct(), .. symbols.Where(symbol => symbol != value)];
     }
 
     public static IEnumerable<Problem<Symbolic>> Problem(Problem<Symbolic> problem) =>
         Shrinkers.Edits(problem.Conditions, Condition).Where(fewer => fewer.Length > 0).Select(Exact.Problem.Of);
 
-    public static IEnumerable<IReadOnlyDictionary<string, Symbolic>> Point(IReadOnlyDictionary<string, Symbolic> point) =>
-        point.SelectMany(pair => Value(pair.Value), (pair, simpler) => new Dictionary<string, Symbolic>(point) { [pair.Key] = simpler });
+    public static IEnumerable<IReadOnlyDictionary<string, Symbolic>> Point(
+        IReadOnlyDictionary<string, Symbolic> point) =>
+        point.SelectMany(
+            pair => Value(pair.Value),
+            (pair, simpler) => new Dictionary<string,
+            Symbolic>(point) { [pair.Key] = simpler });
 
     private static Symbolic? At(Symbolic value, Symbolic symbol, Symbolic number)
     {

@@ -125,7 +125,8 @@ public sealed class Problem<T>
         reason = new DegreeTooLowException<T>(new(used, degree - 1), maxDegree, degree);
         if (conditions is Condition<Symbolic>[] symbolic && reason is DegreeTooLowException<Symbolic> tooLow)
         {
-            reason.Assumptions = Premises.OfCertificate(symbolic, tooLow.Certificate.Weights, answer.Assumptions.OfType<Symbolic>());
+            reason.Assumptions =
+                Premises.OfCertificate(symbolic, tooLow.Certificate.Weights, answer.Assumptions.OfType<Symbolic>());
         }
 
         return false;
@@ -226,7 +227,8 @@ public sealed class Problem<T>
 
     internal NoTerminationException NeverEnds(Method method)
     {
-        var reason = new NoTerminationException(method, new DerivativeTable<T>(Field, GetFunctionals()).StoppingBound());
+        var reason =
+            new NoTerminationException(method, new DerivativeTable<T>(Field, GetFunctionals()).StoppingBound());
         if (this is Problem<Symbolic> symbolic)
         {
             reason.Assumptions = Premises.OfNoTermination(symbolic.conditions, method, symbolic.Factor);

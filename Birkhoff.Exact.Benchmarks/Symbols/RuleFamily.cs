@@ -16,7 +16,9 @@ internal sealed record RuleFamily(string Name, int Size)
     public static RuleFamily Parse(string text) =>
         new(text.Split(':')[0], int.Parse(text.Split(':')[1], CultureInfo.InvariantCulture));
 
-    /// <summary>Reads the text once, and gives what is timed: the whole rule, from a scheme that knows nothing yet.</summary>
+    /// <summary>
+    /// Reads the text once, and gives what is timed: the whole rule, from a scheme that knows nothing yet.
+    /// </summary>
     public Func<Rule<Symbolic>> Derivation()
     {
         IReadOnlyList<Functional<Symbolic>> functionals = Scheme.Parse(Field.Symbolic, Functionals).Functionals;
@@ -29,7 +31,8 @@ internal sealed record RuleFamily(string Name, int Size)
     {
         string program = Workloads.Output("python3", Workloads.PeerFile("symbolic.py"), Name, $"{Size}", "gp");
         string file = Workloads.Save($"{Name}{Size}.gp", $"{program}\n{further}\nquit\n");
-        string[] printed = Workloads.Output("taskset", "-c", "0", "gp", "-q", "-f", "-s", "1G", file).Trim().Split('\n');
+        string[] printed =
+            Workloads.Output("taskset", "-c", "0", "gp", "-q", "-f", "-s", "1G", file).Trim().Split('\n');
         return (double.Parse(printed[0], CultureInfo.InvariantCulture), printed[1..]);
     }
 

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Birkhoff.Exact.Benchmarks.Symbols;
 
-/// <summary>Rules with symbols against PARI/GP, whole runs of the tool, and symbols as values. Each prints a table.</summary>
+/// <summary>
+/// Rules with symbols against PARI/GP, whole runs of the tool, and symbols as values. Each prints a table.
+/// </summary>
 internal static class SymbolicComparison
 {
     public static int Run(string[] arguments)
@@ -35,7 +37,8 @@ internal static class SymbolicComparison
             var family = RuleFamily.Parse(name);
             IReadOnlyList<Symbolic> weights = family.Derivation()().Weights;
             var point = weights.SelectMany(weight => weight.Symbols).Distinct().Index()
-                .ToDictionary(each => each.Item, each => (Symbolic)new Rational(1009 + (each.Index * 101), 97 + each.Index));
+                .ToDictionary(
+                    each => each.Item, each => (Symbolic)new Rational(1009 + (each.Index * 101), 97 + each.Index));
             string there = $"substvec(w[k], [{string.Join(',', point.Keys)}], [{string.Join(',', point.Values)}])";
             var (theirs, printed) = family.RunPari($"for(k = 1, #w, print({there}))");
             if (!weights.Select(weight => weight.Substitute(point).ToString()).SequenceEqual(printed))
@@ -44,7 +47,8 @@ internal static class SymbolicComparison
                 return 1;
             }
 
-            double[] ours = Numbers(Workloads.Output("taskset", "-c", "0", Environment.ProcessPath!, "symbols", "alone", name));
+            double[] ours =
+                Numbers(Workloads.Output("taskset", "-c", "0", Environment.ProcessPath!, "symbols", "alone", name));
             ratios.Add(theirs / ours[0]);
             Row(family.ToString(), theirs, ours[0], ratios[^1], ours[1]);
         }
@@ -69,7 +73,8 @@ internal static class SymbolicComparison
 
     private static void WholeRuns(string program, string[] families)
     {
-        const string Measure = "import os, subprocess, sys; run = subprocess.Popen(sys.argv[1:], stdout=subprocess.PIPE); "
+        const string Measure =
+            "import os, subprocess, sys; run = subprocess.Popen(sys.argv[1:], stdout=subprocess.PIPE); "
             + "size = len(run.stdout.read()); _, status, usage = os.wait4(run.pid, 0); print(usage.ru_maxrss, size); "
             + "sys.exit(status != 0)";
         Console.WriteLine("| rule | whole run, s | peak memory, MB | output, MB |\n|---|--:|--:|--:|");
@@ -87,13 +92,16 @@ internal static class SymbolicComparison
 
     private static void Values()
     {
-        Console.WriteLine("| 64 conditions | cardinal basis, ms | a symbol for each value, ms | ratio |\n|---|--:|--:|--:|");
+        Console.WriteLine(
+            "| 64 conditions | cardinal basis, ms | a symbol for each value, ms | ratio |\n|---|--:|--:|--:|");
         Symbolic[] values = [.. Enumerable.Range(0, 64).Select(k => Symbolic.Symbol($"y{k}"))];
         foreach (string family in new[] { "lagrange", "scattered", "decimal" })
         {
             Problem<Rational> numeric = Workloads.Get(family, 64);
-            IReadOnlyList<Functional<Symbolic>> functionals = Scheme.Parse(Field.Symbolic, numeric.ToString()).Functionals;
-            Problem<Symbolic> symbolic = Problem.Of(functionals.Zip(values, (functional, value) => functional.Is(value)));
+            IReadOnlyList<Functional<Symbolic>> functionals =
+                Scheme.Parse(Field.Symbolic, numeric.ToString()).Functionals;
+            Problem<Symbolic> symbolic =
+                Problem.Of(functionals.Zip(values, (functional, value) => functional.Is(value)));
             double basis = Timing.Median(() => numeric.ToScheme(Timing.OneThread).GetCardinalBasis());
             double solve = Timing.Median(() => symbolic.Solve(Timing.OneThread));
             Row(family, basis, solve, solve / basis);

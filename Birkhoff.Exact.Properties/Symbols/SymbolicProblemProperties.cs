@@ -10,7 +10,8 @@ public class SymbolicProblemProperties
     private static readonly IField<Symbolic> Plain = new PlainSymbols();
 
     private static Arbitrary<Problem<Symbolic>> AllProblems => Arb.From(
-        Gen.Frequency((5, SymbolicArbitraries.Problems().Generator), (1, SymbolicArbitraries.AlgebraicProblems().Generator)),
+        Gen.Frequency(
+            (5, SymbolicArbitraries.Problems().Generator), (1, SymbolicArbitraries.AlgebraicProblems().Generator)),
         SymbolicArbitraries.Problems().Shrinker);
 
     private static Arbitrary<Point[]> Points => Arb.From(SymbolicArbitraries.Points().Generator.ArrayOf(6));
@@ -26,20 +27,26 @@ public class SymbolicProblemProperties
             {
                 Problem<Rational> numeric = At(problem, point);
                 numeric.TrySolve(out var expected, out var expectedReason, options);
-                Assert.That(reason?.GetType().Name, Is.EqualTo(expectedReason?.GetType().Name), Describe(options, point));
-                Assert.That(answer is null ? null : At(answer.Polynomial, point), Is.EqualTo(expected?.Polynomial), Describe(options, point));
+                Assert.That(
+                    reason?.GetType().Name, Is.EqualTo(expectedReason?.GetType().Name), Describe(options, point));
+                Assert.That(
+                    answer is null ? null : At(answer.Polynomial, point),
+                    Is.EqualTo(expected?.Polynomial),
+                    Describe(options, point));
                 Assert.That(answer?.Exponents, Is.EqualTo(expected?.Exponents), Describe(options, point));
                 Assert.That(answer?.Redundant, Is.EqualTo(expected?.Redundant));
                 if (reason is InconsistentProblemException<Symbolic> { Certificate.Weights: var weights })
                 {
-                    Assert.That(numeric.IsRefutedBy(new(weights.ToDictionary(each => each.Key, each => At(each.Value, point)))));
+                    Assert.That(numeric.IsRefutedBy(
+                        new(weights.ToDictionary(each => each.Key, each => At(each.Value, point)))));
                 }
             }
         }
     });
 
     [Seeded(100)]
-    public Property SubstitutionCommutesWithDerivingARule() => ForAll(SymbolicArbitraries.Problems().Zip(Points), input =>
+    public Property SubstitutionCommutesWithDerivingARule() =>
+        ForAll(SymbolicArbitraries.Problems().Zip(Points), input =>
     {
         var (problem, points) = input;
         if (problem.Conditions.Count > 1)
@@ -50,7 +57,8 @@ public class SymbolicProblemProperties
                 Rule<Rational> expected = LastFromOthers(At(WithoutValues(problem), point));
                 Assert.That(rule.Weights.Select(weight => At(weight, point)), Is.EqualTo(expected.Weights));
                 Rational error = At(rule.ErrorConstant, point);
-                Assert.That(error.IsZero || (rule.ExactDegree, error) == (expected.ExactDegree, expected.ErrorConstant));
+                Assert.That(
+                    error.IsZero || (rule.ExactDegree, error) == (expected.ExactDegree, expected.ErrorConstant));
             }
         }
     });
@@ -73,7 +81,8 @@ public class SymbolicProblemProperties
                 .Select(condition => answer.Exponents.Select(condition.Functional.Moment).ToArray()),
         ];
         IEnumerable<Symbolic> inputs = problem.Conditions.SelectMany(condition =>
-            condition.Functional.Terms.SelectMany(term => new[] { term.Coefficient, term.Node, term.End }).Append(condition.Value));
+            condition.Functional.Terms.SelectMany(term => new[] { term.Coefficient, term.Node, term.End })
+                .Append(condition.Value));
         var needed = inputs.SelectMany(value => value.Powers.Where(power => power.Exponent < 0))
             .Concat(Determinant(matrix).Factored().Powers)
             .Select(power => Symbolic.Of(power.Base));
@@ -93,8 +102,10 @@ public class SymbolicProblemProperties
             Assert.That(fast?.Exponents, Is.EqualTo(slow?.Exponents));
             Assert.That(fast?.Order, Is.EqualTo(slow?.Order));
             Assert.That(fast?.Pivots, Is.EqualTo(slow?.Pivots));
-            Assert.That(fast?.NewtonBasis.Select(g => g.ToArray()), Is.EqualTo(slow?.NewtonBasis.Select(g => g.ToArray())));
-            Assert.That(fast?.Assumptions ?? reason!.Assumptions, Is.EqualTo(slow?.Assumptions ?? slowReason!.Assumptions));
+            Assert.That(
+                fast?.NewtonBasis.Select(g => g.ToArray()), Is.EqualTo(slow?.NewtonBasis.Select(g => g.ToArray())));
+            Assert.That(
+                fast?.Assumptions ?? reason!.Assumptions, Is.EqualTo(slow?.Assumptions ?? slowReason!.Assumptions));
         }
 
         Assert.That(problem.Analyze().Determinant, Is.EqualTo(plain.Analyze().Determinant));
@@ -102,7 +113,8 @@ public class SymbolicProblemProperties
         {
             var (rule, slowRule) = (LastFromOthers(problem), LastFromOthers(plain));
             Assert.That(rule.Weights, Is.EqualTo(slowRule.Weights));
-            Assert.That((rule.ExactDegree, rule.ErrorConstant), Is.EqualTo((slowRule.ExactDegree, slowRule.ErrorConstant)));
+            Assert.That(
+                (rule.ExactDegree, rule.ErrorConstant), Is.EqualTo((slowRule.ExactDegree, slowRule.ErrorConstant)));
         }
     });
 
@@ -114,7 +126,9 @@ public class SymbolicProblemProperties
             start.TryExtend(problem.Conditions[^1], out var extended, out var reason);
             problem.TrySolve(out var fresh, out var freshReason);
             Assert.That(extended?.Polynomial, Is.EqualTo(fresh?.Polynomial));
-            Assert.That(extended?.Assumptions ?? reason!.Assumptions, Is.EqualTo(fresh?.Assumptions ?? freshReason!.Assumptions));
+            Assert.That(
+                extended?.Assumptions ?? reason!.Assumptions,
+                Is.EqualTo(fresh?.Assumptions ?? freshReason!.Assumptions));
         }
     });
 
@@ -145,9 +159,11 @@ public class SymbolicProblemProperties
         .Where(method => method != Method.Algorithm1 || problem.Conditions.All(each => each.Functional.IsPlain))
         .Select(method => new SolveOptions { Method = method });
 
-    private static string Describe(SolveOptions options, Point point) => $"{options.Method} at {string.Join(' ', point)}";
+    private static string Describe(SolveOptions options, Point point) =>
+        $"{options.Method} at {string.Join(' ', point)}";
 
-    private static bool Hold(IEnumerable<Symbolic> assumptions, Point point) => assumptions.All(each => !At(each, point).IsZero);
+    private static bool Hold(IEnumerable<Symbolic> assumptions, Point point) =>
+        assumptions.All(each => !At(each, point).IsZero);
 
     private static Rational At(Symbolic value, Point point) => value.Substitute(point).ToRational();
 
@@ -155,16 +171,20 @@ public class SymbolicProblemProperties
         polynomial.Map(Field.Rational, value => At(value, point));
 
     private static Problem<Rational> At(Problem<Symbolic> problem, Point point) => Problem.Of(problem.Conditions.Select(
-        condition => condition.Functional.Map(Field.Rational, value => At(value, point)).Is(At(condition.Value, point))));
+        condition =>
+            condition.Functional.Map(Field.Rational, value => At(value, point)).Is(At(condition.Value, point))));
 
     private static Problem<Symbolic> WithoutValues(Problem<Symbolic> problem) =>
         Problem.Of(problem.Conditions.Select(condition => condition.Functional.Is(0)));
 
     private static Rule<T> LastFromOthers<T>(Problem<T> problem) =>
-        Scheme.Of(problem.Conditions.SkipLast(1).Select(each => each.Functional)).DeriveRule(problem.Conditions[^1].Functional);
+        Scheme.Of(problem.Conditions.SkipLast(1).Select(each => each.Functional)).DeriveRule(
+            problem.Conditions[^1].Functional);
 
-    private static Symbolic Determinant(Symbolic[][] matrix) => matrix.Length == 0 ? 1 : Symbolic.Sum(matrix.Select((row, i) =>
-        row[0].IsZero ? 0 : (i % 2 == 0 ? row[0] : -row[0]) * Determinant([.. matrix.Where((_, k) => k != i).Select(rest => rest[1..])])));
+    private static Symbolic Determinant(Symbolic[][] matrix) =>
+        matrix.Length == 0 ? 1 : Symbolic.Sum(matrix.Select((row, i) =>
+        row[0].IsZero ? 0 : (i % 2 == 0 ? row[0] : -row[0]) * Determinant(
+            [.. matrix.Where((_, k) => k != i).Select(rest => rest[1..])])));
 
     private sealed class PlainSymbols : IField<Symbolic>
     {

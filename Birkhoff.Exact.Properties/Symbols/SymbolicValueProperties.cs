@@ -42,7 +42,8 @@ public class SymbolicValueProperties
     });
 
     [Seeded]
-    public Property ArithmeticCommutesWithSubstitution() => ForAll(Values.Zip(Values).Zip(SymbolicArbitraries.Points()), input =>
+    public Property ArithmeticCommutesWithSubstitution() =>
+        ForAll(Values.Zip(Values).Zip(SymbolicArbitraries.Points()), input =>
     {
         var ((left, right), point) = input;
         Symbolic x, y;

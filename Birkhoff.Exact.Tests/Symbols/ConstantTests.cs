@@ -12,7 +12,8 @@ public class ConstantTests
     [Test]
     public void SpellingsOfOneNumberAreOneValue()
     {
-        Symbolic[] forms = [Sqrt(3 + (2 * Sqrt(2))), 1 + Sqrt(2), 1 + (2 * Cos(Pi / 4)), Tan(3 * Pi / 8), RootOf([-1, -2, 1], 2)];
+        Symbolic[] forms =
+            [Sqrt(3 + (2 * Sqrt(2))), 1 + Sqrt(2), 1 + (2 * Cos(Pi / 4)), Tan(3 * Pi / 8), RootOf([-1, -2, 1], 2)];
         Assert.That(forms.ToHashSet(), Has.Count.EqualTo(1));
         Assert.That(forms.Select(form => (H - form) / K).ToHashSet(), Has.Count.EqualTo(1));
         Assert.Throws<DivideByZeroException>(() => _ = 1 / (Sqrt(8) - (2 * Sqrt(2))));
@@ -34,7 +35,9 @@ public class ConstantTests
     public void FactorsOverTheFieldOfTheCoefficients()
     {
         Assert.That(((H * H) - (2 * Sqrt(2) * H) + 2).ToString(), Is.EqualTo("(h - sqrt(2))^2"));
-        Assert.That(((H * H) - (3 * Sqrt(2) * H * K) + (4 * K * K)).ToString(), Is.EqualTo("(h - 2*sqrt(2)*k)*(h - sqrt(2)*k)"));
+        Assert.That(
+            ((H * H) - (3 * Sqrt(2) * H * K) + (4 * K * K)).ToString(),
+            Is.EqualTo("(h - 2*sqrt(2)*k)*(h - sqrt(2)*k)"));
     }
 
     [Test]

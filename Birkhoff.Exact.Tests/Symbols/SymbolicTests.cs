@@ -44,7 +44,9 @@ public class SymbolicTests
     public void SubstitutesAllAtOnce()
     {
         Symbolic value = (A + (2 * B)) / (A - B);
-        Assert.That(value.Substitute(new Dictionary<string, Symbolic> { ["a"] = B, ["b"] = A }), Is.EqualTo((B + (2 * A)) / (B - A)));
+        Assert.That(
+            value.Substitute(new Dictionary<string, Symbolic> { ["a"] = B, ["b"] = A }),
+            Is.EqualTo((B + (2 * A)) / (B - A)));
         Assert.That(value.Substitute(A, 0.5m).Substitute(B, 2).ToRational(), Is.EqualTo((Rational)(-3)));
         Assert.Throws<DivideByZeroException>(() => value.Substitute(A, B));
         Assert.Throws<ArgumentException>(() => value.Substitute(2 * A, B));
@@ -54,13 +56,16 @@ public class SymbolicTests
     [Test]
     public void AHugePowerIsRefusedUnexpanded()
     {
-        var refusal = Assert.Throws<LimitExceededException>(() => Symbolic.Pow(A + B + H + K + Symbolic.Symbol("e"), 9999));
+        var refusal =
+            Assert.Throws<LimitExceededException>(() => Symbolic.Pow(A + B + H + K + Symbolic.Symbol("e"), 9999));
         Assert.That(refusal.Limit, Is.EqualTo(nameof(Limits.MaxTerms)));
         Assert.Throws<LimitExceededException>(() => Symbolic.Pow(A, int.MinValue));
+        Assert.Throws<LimitExceededException>(() => Symbolic.Pow(A, 20_000).Substitute(A, BigInteger.One << 200_000));
     }
 
     [Test]
-    public void RefusesWhatIsNoName([Values("", "2h", "a b", "i", "pi", "π", "NaN", "inf", "null", "x²")] string name) =>
+    public void RefusesWhatIsNoName(
+        [Values("", "2h", "a b", "i", "pi", "π", "NaN", "inf", "null", "x²")] string name) =>
         Assert.Throws<ArgumentException>(() => Symbolic.Symbol(name));
 
     [Test]

@@ -17,7 +17,14 @@ public class WorkedFormulaTests
         "(1-t)*(1+t-2*c)/(1-2*c); t*(1-t)/(1-2*c); t*(t-2*c)/(1-2*c)", 2,
         "-t*(t-1)*(3*c^2-2*c*t-2*c+t)/(6*(2*c-1))", "1-2*c", "2*c - 1")]
     public void Rule(
-        string name, string terms, string target, string weights, int degree, string error, string determinant, string assumed)
+        string name,
+        string terms,
+        string target,
+        string weights,
+        int degree,
+        string error,
+        string determinant,
+        string assumed)
     {
         var scheme = Scheme.Parse(Field.Symbolic, terms);
         var rule = scheme.DeriveRule(target);

@@ -34,7 +34,9 @@ public sealed class Functional<T>
     /// <summary>The highest order of a derivative among the terms.</summary>
     public int Order { get; }
 
-    /// <summary>What it was divided by, which must not be zero even where it has cancelled. Only symbols need this.</summary>
+    /// <summary>
+    /// What it was divided by, which must not be zero even where it has cancelled. Only symbols need this.
+    /// </summary>
     internal T[] Divisors { get; private init; } = [];
 
     internal ReadOnlySpan<Term<T>> TermSpan => terms;

@@ -8,7 +8,9 @@ namespace Birkhoff.Exact.Fields.Symbols;
 /// <summary>The way from factors to polynomials that are multiplied out, and back.</summary>
 internal static class Expansion
 {
-    /// <summary>The sum of values with nothing below the line: a number, symbols, and at most one other factor.</summary>
+    /// <summary>
+    /// The sum of values with nothing below the line: a number, symbols, and at most one other factor.
+    /// </summary>
     public static Symbolic Sum(Symbolic[] terms, Work work)
     {
         if (Array.TrueForAll(terms, term => term.Powers.Length == 0))
@@ -16,7 +18,9 @@ internal static class Expansion
             return Symbolic.Of(terms.Aggregate(default(Scalar), (sum, term) => sum + term.Coefficient));
         }
 
-        return Array.TrueForAll(terms, term => term.IsOverRationals) ? RationalSum(terms, work) : IrrationalSum(terms, work);
+        return Array.TrueForAll(terms, term => term.IsOverRationals)
+            ? RationalSum(terms, work)
+            : IrrationalSum(terms, work);
     }
 
     /// <summary>The product of integer factors with positive exponents.</summary>
@@ -118,6 +122,7 @@ internal static class Expansion
             return product;
         }
 
-        return Of(symbols, ScalarPolynomial.Of(symbols.Length, terms.SelectMany(term => Expand(term).Terms), work), work);
+        return Of(
+            symbols, ScalarPolynomial.Of(symbols.Length, terms.SelectMany(term => Expand(term).Terms), work), work);
     }
 }

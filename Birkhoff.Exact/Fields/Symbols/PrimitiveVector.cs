@@ -3,7 +3,9 @@ using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 
-/// <summary>Fractions as one fraction times coprime integers, of which the first that is not zero is positive.</summary>
+/// <summary>
+/// Fractions as one fraction times coprime integers, of which the first that is not zero is positive.
+/// </summary>
 internal readonly record struct PrimitiveVector(Rational Scale, BigInteger[] Integers)
 {
     /// <summary>Below this length of a divisor, a plain division is as quick as one from the leading bits.</summary>

@@ -48,7 +48,9 @@ internal static class Products
         return new(coefficient, [.. collected]);
     }
 
-    /// <summary>The same value with irreducible factors; if asked, those with irrational coefficients stay whole.</summary>
+    /// <summary>
+    /// The same value with irreducible factors; if asked, those with irrational coefficients stay whole.
+    /// </summary>
     public static Symbolic Split(Symbolic value, Work work, bool integersOnly = false)
     {
         bool Stays(Power power) => power.Base.IsIrreducible || (integersOnly && !power.Base.IsInteger);
@@ -72,7 +74,9 @@ internal static class Products
         return Collect(coefficient, powers, limits);
     }
 
-    /// <summary>The same value with these irreducible factors taken out of those above the line, wherever they divide.</summary>
+    /// <summary>
+    /// The same value with these irreducible factors taken out of those above the line, wherever they divide.
+    /// </summary>
     public static Symbolic Extract(Symbolic value, IReadOnlyList<Factor> likely, Work work)
     {
         Symbolic PartsOf(Power power)
@@ -135,7 +139,9 @@ internal static class Products
             : CancelIrrational(reduced, areKnownCoprime, work);
     }
 
-    /// <summary>A factor that is irreducible over the rationals can split over a number field, so here it takes gcds.</summary>
+    /// <summary>
+    /// A factor that is irreducible over the rationals can split over a number field, so here it takes gcds.
+    /// </summary>
     private static Symbolic CancelIrrational(Symbolic value, Func<Factor, Factor, bool> areKnownCoprime, Work work)
     {
         foreach (var (above, _) in value.Powers.Where(power => power.Exponent > 0))

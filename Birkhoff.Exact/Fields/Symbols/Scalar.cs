@@ -32,7 +32,8 @@ internal readonly struct Scalar : IEquatable<Scalar>
         ? left.Rational + right.Rational
         : Of(left.Number.Add(right.Number, SymbolBudget.Current));
 
-    public static Scalar operator -(Scalar value) => value.IsRational ? -value.Rational : new Scalar(value.Number.Negate());
+    public static Scalar operator -(Scalar value) =>
+        value.IsRational ? -value.Rational : new Scalar(value.Number.Negate());
 
     public static Scalar operator *(Scalar left, Scalar right)
     {
@@ -48,7 +49,8 @@ internal readonly struct Scalar : IEquatable<Scalar>
 
     public static Scalar Of(AlgebraicNumber value) => value.AsRational is { } rational ? rational : new Scalar(value);
 
-    public static Scalar Of(GaussianRational value) => value.Imaginary.IsZero ? value.Real : Of(AlgebraicNumber.From(value));
+    public static Scalar Of(GaussianRational value) =>
+        value.Imaginary.IsZero ? value.Real : Of(AlgebraicNumber.From(value));
 
     public Scalar Reciprocal() => Pow(-1);
 
@@ -59,14 +61,24 @@ internal readonly struct Scalar : IEquatable<Scalar>
             return this;
         }
 
-        return IsRational ? Rational.Pow(Rational, exponent) : Of(Number.Pow(exponent, SymbolBudget.Current));
+        if (!IsRational)
+        {
+            return Of(Number.Pow(exponent, SymbolBudget.Current));
+        }
+
+        // At the default limit, four bytes a bit also keep a number below the 2³¹ bits that a BigInteger can hold.
+        SymbolBudget.Current.Limits.CheckMemory(4 * (Rational.Bits - 1) * Math.Abs((double)exponent));
+        return Rational.Pow(Rational, exponent);
     }
 
-    public GaussianRational? ToGaussian() => IsRational ? (GaussianRational)Rational : Number.AsGaussian(SymbolBudget.Current);
+    public GaussianRational? ToGaussian() =>
+        IsRational ? (GaussianRational)Rational : Number.AsGaussian(SymbolBudget.Current);
 
     public Formula ToFormula() => IsRational ? new Formula.Number(Rational) : Number.ToFormula();
 
-    /// <summary>A total order that is the same in every run: by real part, and then by imaginary part, as rounded.</summary>
+    /// <summary>
+    /// A total order that is the same in every run: by real part, and then by imaginary part, as rounded.
+    /// </summary>
     public int CompareLooks(Scalar other)
     {
         if (IsRational && other.IsRational)

@@ -7,7 +7,9 @@ internal static class SizeChecks
 {
     private const double DigitsPerBit = 0.30103;
 
-    /// <summary>The bounds on a product can be far too high, so they refuse only one that would take this long.</summary>
+    /// <summary>
+    /// The bounds on a product can be far too high, so they refuse only one that would take this long.
+    /// </summary>
     private const double PairsPerTermAllowed = 100;
 
     public static void OfProduct(MultiPolynomial left, MultiPolynomial right, Limits limits)

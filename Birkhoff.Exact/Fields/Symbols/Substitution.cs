@@ -31,7 +31,9 @@ internal static class Substitution
         return Image(factor.Symbols, [.. factor.Terms], images, 0, work);
     }
 
-    /// <summary>Groups the terms by the power of the next symbol to go, so that each power is multiplied out once.</summary>
+    /// <summary>
+    /// Groups the terms by the power of the next symbol to go, so that each power is multiplied out once.
+    /// </summary>
     private static Symbolic Image(string[] symbols, ScalarTerm[] terms, Symbolic?[] images, int start, Work work)
     {
         work.Checkpoint();

@@ -22,7 +22,8 @@ internal static class Sums
         }
 
         Symbolic common = Products.Collect(Scalar.One, shared, work.Limits);
-        var reciprocal = new Symbolic(Scalar.One, Array.ConvertAll(common.Powers, power => power.Times(-1, work.Limits)));
+        var reciprocal =
+            new Symbolic(Scalar.One, Array.ConvertAll(common.Powers, power => power.Times(-1, work.Limits)));
         Symbolic[] rests = Array.ConvertAll(terms, term => Products.Of(term, reciprocal, work, areCoprime: true));
         Symbolic sum = Expansion.Sum(rests, work);
         if (sum.IsZero)
@@ -37,7 +38,8 @@ internal static class Sums
         }
 
         // An irreducible denominator that is highest in one term alone divides all the other rests, so not the sum.
-        bool allInteger = lowest.Keys.All(factor => factor.IsInteger) && Array.TrueForAll(sum.Powers, p => p.Base.IsInteger);
+        bool allInteger = lowest.Keys.All(factor => factor.IsInteger)
+            && Array.TrueForAll(sum.Powers, p => p.Base.IsInteger);
         bool AreKnownCoprime(Factor above, Factor below) => allInteger
             && (Factor.ExponentIn(sum.Powers, above) == 0 || lowest.GetValueOrDefault(below).Attained == 1);
 

@@ -14,7 +14,9 @@ internal static class SymbolBudget
     /// <summary>Lends a budget until the scope is disposed. Over any other field this costs nothing.</summary>
     public static Scope Enter<T>(IField<T> field, Work work) => field is IFormulaField<T> ? Enter(work) : default;
 
-    /// <summary>Lends a budget until the scope is disposed. One that cannot be cancelled keeps the outer token.</summary>
+    /// <summary>
+    /// Lends a budget until the scope is disposed. One that cannot be cancelled keeps the outer token.
+    /// </summary>
     public static Scope Enter(Work work)
     {
         Work outer = Current;

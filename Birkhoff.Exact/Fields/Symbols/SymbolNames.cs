@@ -5,7 +5,9 @@ namespace Birkhoff.Exact.Fields.Symbols;
 /// <summary>Which names can be symbols.</summary>
 internal static class SymbolNames
 {
-    /// <summary>π is transcendental, so arithmetic treats it as a symbol. This name is no letter, and sorts last.</summary>
+    /// <summary>
+    /// π is transcendental, so arithmetic treats it as a symbol. This name is no letter, and sorts last.
+    /// </summary>
     public const string Pi = "\uffff";
 
     /// <summary>Why this name cannot be a symbol, or null if it can.</summary>

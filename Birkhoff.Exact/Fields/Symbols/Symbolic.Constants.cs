@@ -27,7 +27,8 @@ public sealed partial class Symbolic
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(index, 1);
         AlgebraicNumber number = NotNull(value).ToAlgebraic()
-            ?? throw new ArgumentException($"Only an algebraic number has an exact root, and {value} is none.", nameof(value));
+            ?? throw new ArgumentException(
+                $"Only an algebraic number has an exact root, and {value} is none.", nameof(value));
         return Of(number.Root(index, SymbolBudget.Current));
     }
 
@@ -76,7 +77,9 @@ public sealed partial class Symbolic
     public static int Compare(Symbolic left, Symbolic right) =>
         Constants.Compare(NotNull(left).RequireReal(), NotNull(right).RequireReal(), SymbolBudget.Current);
 
-    /// <summary>The number correctly rounded to so many significant digits, ties to even; each part if it is complex.</summary>
+    /// <summary>
+    /// The number correctly rounded to so many significant digits, ties to even; each part if it is complex.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The value has a symbol.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The count is below 1.</exception>
     public string ToDecimalString(int digits)
@@ -94,7 +97,8 @@ public sealed partial class Symbolic
 
     /// <summary>The value in floating point, each part within one unit in the last place.</summary>
     /// <exception cref="InvalidOperationException">The value has a symbol.</exception>
-    public Complex ToComplex() => (ToGaussian() ?? Constants.Round(RequireConstant(), 40, SymbolBudget.Current)).ToComplex();
+    public Complex ToComplex() =>
+        (ToGaussian() ?? Constants.Round(RequireConstant(), 40, SymbolBudget.Current)).ToComplex();
 
     internal static Symbolic Of(AlgebraicNumber number) => Of(Scalar.Of(number));
 

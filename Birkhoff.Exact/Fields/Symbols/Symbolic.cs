@@ -151,7 +151,9 @@ public sealed partial class Symbolic : IEquatable<Symbolic>, IFormattable
     /// <summary>The value in factors, such as <c>(2*h + k)/(h*(h + k))</c>, which the parser reads back.</summary>
     public override string ToString() => ToFormula().ToText();
 
-    /// <summary>As <see cref="ToString()"/>. A rational value also takes the formats of <see cref="Rational"/>.</summary>
+    /// <summary>
+    /// As <see cref="ToString()"/>. A rational value also takes the formats of <see cref="Rational"/>.
+    /// </summary>
     /// <exception cref="FormatException">Any other value is given a format.</exception>
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider)
     {

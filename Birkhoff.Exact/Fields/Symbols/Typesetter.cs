@@ -27,7 +27,8 @@ internal static class Typesetter
 
         Power[] powers = [.. factored.Powers.OrderBy(power => power.Base, Order)];
         Scalar[] scales = Array.ConvertAll(powers, power => TidyScale(power.Base));
-        coefficient = powers.Zip(scales).Aggregate(coefficient, (all, each) => all * each.Second.Pow(-each.First.Exponent));
+        coefficient =
+            powers.Zip(scales).Aggregate(coefficient, (all, each) => all * each.Second.Pow(-each.First.Exponent));
         Formula.Product number = AsProduct(coefficient.ToFormula());
         Factor? turned = number.Coefficient.Sign < 0 ? BestToTurn(powers) : null;
         var factors = new List<Formula.Factor>(number.Factors);
@@ -42,7 +43,9 @@ internal static class Typesetter
         return Product(turned is null ? number.Coefficient : -number.Coefficient, factors);
     }
 
-    /// <summary>The integer that clears the fractions of a sum with irrational numbers, which is stored monic.</summary>
+    /// <summary>
+    /// The integer that clears the fractions of a sum with irrational numbers, which is stored monic.
+    /// </summary>
     public static Scalar TidyScale(Factor factor)
     {
         if (factor.IsInteger || (factor.IsLinear && factor.TermCount == 2))
@@ -54,7 +57,9 @@ internal static class Typesetter
         return (Rational)shown.Select(number => number.Denominator).Aggregate(Integers.Lcm);
     }
 
-    /// <summary>Whether the number reads better inside the one sum: −h − k and a + h/2, but 2(h + k) and (a + b)/2.</summary>
+    /// <summary>
+    /// Whether the number reads better inside the one sum: −h − k and a + h/2, but 2(h + k) and (a + b)/2.
+    /// </summary>
     private static bool Spreads(Scalar coefficient, Factor sum)
     {
         if (!sum.IsInteger)
@@ -77,11 +82,13 @@ internal static class Typesetter
         return sum.IsLinear && sum.Terms.Any(term => (term.Coefficient.Rational * number).IsInteger);
     }
 
-    /// <summary>The sum that can take a minus and be no worse for it, as a − b becomes b − a.</summary>
+    /// <summary>
+    /// A sum above the line that can take a minus and be no worse for it, as a − b becomes b − a. One below the line
+    /// keeps its sign, so that it looks the same in all weights and in the assumptions.
+    /// </summary>
     private static Factor? BestToTurn(Power[] powers) => powers
-        .Where(power => power.Exponent % 2 != 0)
+        .Where(power => power.Exponent % 2 == 1)
         .Where(power => 2 * power.Base.Terms.Count(term => IsNegative(term.Coefficient)) >= power.Base.TermCount)
-        .OrderByDescending(power => power.Exponent > 0)
         .Select(power => power.Base)
         .FirstOrDefault();
 
@@ -123,7 +130,8 @@ internal static class Typesetter
         return new(terms);
     }
 
-    private static Formula Name(string symbol) => symbol == SymbolNames.Pi ? new Formula.Pi() : new Formula.Symbol(symbol);
+    private static Formula Name(string symbol) =>
+        symbol == SymbolNames.Pi ? new Formula.Pi() : new Formula.Symbol(symbol);
 
     private static Formula Product(Rational coefficient, List<Formula.Factor> factors) => factors switch
     {

@@ -36,7 +36,8 @@ internal sealed class AssumptionSet
         symbols.UnionWith(value.Symbols);
         AddDenominator(value);
         IEnumerable<ScalarTerm> terms = value.Powers.SelectMany(power => power.Base.Irrational?.Terms ?? []);
-        numbers.AddRange(terms.Select(term => term.Coefficient).Append(value.Coefficient).Where(each => !each.IsRational));
+        numbers.AddRange(
+            terms.Select(term => term.Coefficient).Append(value.Coefficient).Where(each => !each.IsRational));
     }
 
     public void AddDenominator(Symbolic value) =>

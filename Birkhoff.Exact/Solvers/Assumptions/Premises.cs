@@ -32,7 +32,10 @@ internal static class Premises
     }
 
     public static IReadOnlyList<Symbolic> OfSolution(
-        Condition<Symbolic>[] conditions, Method method, Deferred<IBasis<Symbolic>> findBasis, IReadOnlyList<int> redundant)
+        Condition<Symbolic>[] conditions,
+        Method method,
+        Deferred<IBasis<Symbolic>> findBasis,
+        IReadOnlyList<int> redundant)
     {
         AssumptionSet set = OfInput(conditions, out bool leftSidesHaveSymbols);
         if (leftSidesHaveSymbols)
@@ -61,9 +64,13 @@ internal static class Premises
         return set.ToList();
     }
 
-    /// <summary>The conditions stay independent, and the method takes the same steps up to the one that fails.</summary>
+    /// <summary>
+    /// The conditions stay independent, and the method takes the same steps up to the one that fails.
+    /// </summary>
     public static IReadOnlyList<Symbolic> OfNoTermination(
-        Condition<Symbolic>[] conditions, Method method, Func<Method, Work, StepLog<Symbolic>?, Factorization<Symbolic>> factor)
+        Condition<Symbolic>[] conditions,
+        Method method,
+        Func<Method, Work, StepLog<Symbolic>?, Factorization<Symbolic>> factor)
     {
         AssumptionSet set = OfInput(conditions, out bool leftSidesHaveSymbols);
         if (!leftSidesHaveSymbols)
@@ -77,7 +84,8 @@ internal static class Premises
         set.AddNonZero(ScheduleDivisors(conditions, least.Redundant, method, skips: true));
         if (method == Method.Algorithm1)
         {
-            var log = new StepLog<Symbolic>(Field.Symbolic, Array.ConvertAll(conditions, _ => Symbolic.Zero), work.Limits);
+            var log =
+                new StepLog<Symbolic>(Field.Symbolic, Array.ConvertAll(conditions, _ => Symbolic.Zero), work.Limits);
             factor(method, work, log).Basis.Get(work);
             set.AddNonZero(Judgments(log.Steps));
         }
@@ -96,11 +104,15 @@ internal static class Premises
 
     /// <summary>A claim fails wherever one residual is not zero, so the simplest serves.</summary>
     public static IReadOnlyList<Symbolic> OfClaim(
-        Condition<Symbolic>[] conditions, Polynomial<Symbolic> claim, Symbolic[] residuals, IEnumerable<Symbolic> ofLeast)
+        Condition<Symbolic>[] conditions,
+        Polynomial<Symbolic> claim,
+        Symbolic[] residuals,
+        IEnumerable<Symbolic> ofLeast)
     {
         AssumptionSet set = OfInput(conditions, out _);
         Array.ForEach(claim.Coefficients(), set.AddInput);
-        static int Size(Symbolic value) => value.Powers.Where(power => power.Exponent > 0).Sum(power => power.Base.TermCount);
+        static int Size(Symbolic value) =>
+            value.Powers.Where(power => power.Exponent > 0).Sum(power => power.Base.TermCount);
         set.AddNonZero(residuals.Where(residual => !residual.IsZero).OrderBy(Size).Take(1).Concat(ofLeast));
         return set.ToList();
     }
@@ -123,7 +135,9 @@ internal static class Premises
     private static IEnumerable<Symbolic> Judgments(IEnumerable<RecursionStep<Symbolic>> steps) =>
         steps.OfType<RecursionStep<Symbolic>.Judgment>().Select(judgment => judgment.Value);
 
-    /// <summary>What keeps the first exponent of Algorithm 2, and the order of the rows of an Algorithm 1 that skips.</summary>
+    /// <summary>
+    /// What keeps the first exponent of Algorithm 2, and the order of the rows of an Algorithm 1 that skips.
+    /// </summary>
     private static IEnumerable<Symbolic> ScheduleDivisors(
         Condition<Symbolic>[] conditions, IReadOnlyList<int> redundant, Method method, bool skips)
     {
@@ -160,7 +174,8 @@ internal static class Premises
     private static IEnumerable<Symbolic> KeepsNodeOrder(Functional<Symbolic>[] functionals)
     {
         var table = new DerivativeTable<Symbolic>(Field.Symbolic, functionals);
-        foreach (var ofOrder in table.Derivatives.GroupBy(derivative => derivative.Order, derivative => derivative.Node))
+        foreach (var ofOrder in table.Derivatives.GroupBy(
+            derivative => derivative.Order, derivative => derivative.Node))
         {
             int[] nodes = [.. ofOrder.Order()];
             for (int i = 1; i < nodes.Length; i++)

@@ -65,7 +65,8 @@ internal sealed class BlockSystem
 
     public Symbolic Determinant(Work work)
     {
-        bool isOdd = Permutations.IsOdd([.. Block.Rows, .. rest]) != Permutations.IsOdd([.. Block.Exponents, .. degrees]);
+        bool isOdd =
+            Permutations.IsOdd([.. Block.Rows, .. rest]) != Permutations.IsOdd([.. Block.Exponents, .. degrees]);
         Symbolic product = Block.Determinant(work) * square.Determinant;
         return isOdd ? -product : product;
     }
@@ -79,7 +80,8 @@ internal sealed class BlockSystem
             return new(Field.Symbolic, polynomial);
         }
 
-        Symbolic[] defects = [.. rest.Zip(coupling.Get(work), (row, weights) => values[row] - Series.Dot(weights, own))];
+        Symbolic[] defects =
+            [.. rest.Zip(coupling.Get(work), (row, weights) => values[row] - Series.Dot(weights, own))];
         Symbolic[][] parts = [polynomial, .. degrees.Select(degree => Block.Kernel(degree, work))];
         return new(Field.Symbolic, Series.Combination([Symbolic.One, .. square.Solve(defects, work)], parts));
     }
@@ -138,7 +140,8 @@ internal sealed class BlockSystem
     private static Symbolic Less(Symbolic value, Symbolic[] weights, IEnumerable<Symbolic> others) =>
         Symbolic.Sum(weights.Zip(others, (weight, other) => -weight * other).Append(value));
 
-    private Symbolic[] Column(int degree, Work work) => Array.ConvertAll(rest, row => OnKernel(functionals[row], degree, work));
+    private Symbolic[] Column(int degree, Work work) =>
+        Array.ConvertAll(rest, row => OnKernel(functionals[row], degree, work));
 
     private Symbolic OnKernel(Functional<Symbolic> functional, int degree, Work work) =>
         functional.Terms.All(term => term.Order > degree) ? Symbolic.Zero : Block.OnKernel(functional, degree, work);
@@ -146,7 +149,8 @@ internal sealed class BlockSystem
     private ISquareSystem ChooseSystem(int[] independent)
     {
         Term<Symbolic>[] terms = rest.Length < 2 ? [] : [.. independent.SelectMany(row => functionals[row].Terms)];
-        bool hasSymbols = terms.Any(term => term.Node.Names.Length + term.End.Names.Length + term.Coefficient.Names.Length > 0);
+        bool hasSymbols =
+            terms.Any(term => term.Node.Names.Length + term.End.Names.Length + term.Coefficient.Names.Length > 0);
         if (rest.Length > MostForMinors || (rest.Length > 2 && !hasSymbols))
         {
             return new EliminationSystem(rest.Length);

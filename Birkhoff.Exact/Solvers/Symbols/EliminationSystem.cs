@@ -25,7 +25,8 @@ internal sealed class EliminationSystem(int size) : ISquareSystem
     {
         work.Report("elimination", pivots.Count, size);
         Symbolic[] above = Forward(column, work);
-        Symbolic[] rest = [.. column.Select((_, row) => pivots.Contains(row) ? Symbolic.Zero : Rest(column, row, above))];
+        Symbolic[] rest =
+            [.. column.Select((_, row) => pivots.Contains(row) ? Symbolic.Zero : Rest(column, row, above))];
         int[] candidates = [.. Enumerable.Range(0, size).Where(row => !rest[row].IsZero)];
         if (candidates.Length == 0)
         {

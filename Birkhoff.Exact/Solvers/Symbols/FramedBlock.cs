@@ -34,7 +34,8 @@ internal sealed class FramedBlock(FramedRows framed, IBasis<Symbolic> numeric) :
         return Series.Dot(terms.Select(term => term.Coefficient), moments) * Frame.Scale.Raise(degree);
     }
 
-    public Symbolic[] Kernel(int degree, Work work) => Frame.Push(NumericKernel(degree, work) * Frame.Scale.Raise(degree));
+    public Symbolic[] Kernel(int degree, Work work) =>
+        Frame.Push(NumericKernel(degree, work) * Frame.Scale.Raise(degree));
 
     public Symbolic[] Interpolate(Symbolic[] values, Work work) =>
         Frame.Push(numeric.Interpolate([.. values.Zip(framed.Factors, (value, factor) => value / factor)], work));
@@ -52,7 +53,8 @@ internal sealed class FramedBlock(FramedRows framed, IBasis<Symbolic> numeric) :
         {
             Order = [.. form.Order.Select(index => Rows[index])],
             Degrees = form.Degrees,
-            Polynomials = [.. form.Polynomials.Select((g, k) => new Polynomial<Symbolic>(Field.Symbolic, Frame.Push(g * powers[k])))],
+            Polynomials = [.. form.Polynomials.Select(
+                (g, k) => new Polynomial<Symbolic>(Field.Symbolic, Frame.Push(g * powers[k])))],
             Pivots = [.. form.Pivots.Select((pivot, k) => pivot * powers[k] * framed.Factors[form.Order[k]])],
         };
     }

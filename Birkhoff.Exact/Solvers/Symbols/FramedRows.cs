@@ -39,6 +39,10 @@ internal sealed record FramedRows(Frame Frame, int[] Rows, Symbolic[] Factors, F
 
         return fits.Count <= count
             ? null
-            : new(frame, [.. fits.Select(fit => fit.Row)], [.. fits.Select(fit => fit.Factor)], [.. fits.Select(fit => fit.Numeric)]);
+            : new(
+                frame,
+                [.. fits.Select(fit => fit.Row)],
+                [.. fits.Select(fit => fit.Factor)],
+                [.. fits.Select(fit => fit.Numeric)]);
     }
 }

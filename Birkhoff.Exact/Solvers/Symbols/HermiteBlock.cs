@@ -43,7 +43,8 @@ internal sealed class HermiteBlock : IBlock
 
     public Symbolic[] Weigh(Functional<Symbolic> functional, Work work)
     {
-        Symbolic[] values = Apply(functional, Rows.Length, Rows.Length, (point, length) => Cardinals(point, length, work));
+        Symbolic[] values =
+            Apply(functional, Rows.Length, Rows.Length, (point, length) => Cardinals(point, length, work));
         return [.. values.Zip(coefficients, (value, coefficient) => value / coefficient)];
     }
 
@@ -55,7 +56,8 @@ internal sealed class HermiteBlock : IBlock
                 * Integers.Factorial(degree);
         }
 
-        Symbolic value = Apply(functional, 1, degree - shift + 1, (point, length) => [Multiple(degree, point, length)])[0];
+        Symbolic value =
+            Apply(functional, 1, degree - shift + 1, (point, length) => [Multiple(degree, point, length)])[0];
         return value * Integers.FallingFactorial(degree, shift);
     }
 
@@ -85,7 +87,9 @@ internal sealed class HermiteBlock : IBlock
     /// <summary>Where P is expanded to get the coefficients of p.</summary>
     private Symbolic Centre => shift == 0 ? Symbolic.Zero : origin;
 
-    /// <summary>One term on the polynomial that has this series at the centre, integrated so often from there.</summary>
+    /// <summary>
+    /// One term on the polynomial that has this series at the centre, integrated so often from there.
+    /// </summary>
     private static Symbolic Apply(Term<Symbolic> term, Symbolic[] series, Symbolic centre, int integrations)
     {
         Symbolic At(Symbolic point, int times)
@@ -120,7 +124,8 @@ internal sealed class HermiteBlock : IBlock
 
         // A derivative of P needs a short series at its own node, and anything else the whole polynomial.
         bool IsLocal(Term<Symbolic> term) => !term.IsIntegral && term.Order >= shift;
-        foreach (var terms in functional.Terms.Where(term => IsLocal(term) && term.Order - shift < length).GroupBy(term => term.Node))
+        IEnumerable<Term<Symbolic>> local = functional.Terms.Where(IsLocal);
+        foreach (var terms in local.Where(term => term.Order - shift < length).GroupBy(term => term.Node))
         {
             Symbolic[][] series = expand(terms.Key, terms.Max(term => term.Order) - shift + 1);
             foreach (Term<Symbolic> term in terms)
@@ -150,7 +155,8 @@ internal sealed class HermiteBlock : IBlock
     private Symbolic[] Multiple(int degree, Symbolic point, int length)
     {
         Symbolic[] cofactor = Series.Power(point - origin, degree - shift - Rows.Length, length);
-        Symbolic[] nodePolynomial = nodePolynomials.GetOrAdd((point, length), _ => products.NodePolynomial(point, length));
+        Symbolic[] nodePolynomial =
+            nodePolynomials.GetOrAdd((point, length), _ => products.NodePolynomial(point, length));
         return Series.Multiply(nodePolynomial, cofactor, length);
     }
 

@@ -20,7 +20,8 @@ internal sealed record HermitePattern(int Shift, int[][] Runs)
         ];
 
         // A shift at which no run starts holds fewer rows than the one below it.
-        IEnumerable<int> shifts = nodes.SelectMany(orders => orders.Keys.Where(order => !orders.ContainsKey(order - 1)));
+        IEnumerable<int> shifts =
+            nodes.SelectMany(orders => orders.Keys.Where(order => !orders.ContainsKey(order - 1)));
         return shifts.Append(0).Distinct().Order().Select(shift => From(shift, nodes)).MaxBy(pattern => pattern.Count)!;
     }
 

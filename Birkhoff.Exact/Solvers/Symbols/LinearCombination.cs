@@ -12,7 +12,9 @@ internal sealed class LinearCombination
     private readonly Work work;
     private readonly string[] symbols;
 
-    /// <summary>If all shapes are monomials, the exponents of each over the lowest ones; then no arithmetic is needed.</summary>
+    /// <summary>
+    /// If all shapes are monomials, the exponents of each over the lowest ones; then no arithmetic is needed.
+    /// </summary>
     private readonly int[][]? monomials;
 
     private readonly Symbolic lowest = Symbolic.One;

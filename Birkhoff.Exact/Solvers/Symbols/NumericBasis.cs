@@ -68,7 +68,8 @@ internal sealed class NumericBasis<T>(IField<T> field, Functional<Symbolic>[] fu
         var results = new Symbolic[right.Count];
         for (int j = 0; j < results.Length; j++)
         {
-            results[j] = combination.With(Array.ConvertAll(solved, column => Scalar.Of(field.ToExact(column[j])!.Value)));
+            results[j] =
+                combination.With(Array.ConvertAll(solved, column => Scalar.Of(field.ToExact(column[j])!.Value)));
         }
 
         return results;

@@ -7,12 +7,14 @@ namespace Birkhoff.Exact.Solvers.Symbols;
 /// <summary>Truncated power series in ε, as arrays with the constant first. Missing coefficients are zero.</summary>
 internal static class Series
 {
-    public static Symbolic At(this Symbolic[] series, int index) => index < series.Length ? series[index] : Symbolic.Zero;
+    public static Symbolic At(this Symbolic[] series, int index) =>
+        index < series.Length ? series[index] : Symbolic.Zero;
 
     public static Symbolic Dot(IEnumerable<Symbolic> left, IEnumerable<Symbolic> right) =>
         Symbolic.Sum(left.Zip(right, (a, b) => a * b));
 
-    public static Symbolic[] Scale(Symbolic[] series, Symbolic factor) => Array.ConvertAll(series, each => each * factor);
+    public static Symbolic[] Scale(Symbolic[] series, Symbolic factor) =>
+        Array.ConvertAll(series, each => each * factor);
 
     /// <summary>(point + ε)^exponent, for an exponent that is not negative.</summary>
     public static Symbolic[] Power(Symbolic point, int exponent, int length)

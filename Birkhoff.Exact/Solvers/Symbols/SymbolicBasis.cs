@@ -10,11 +10,13 @@ namespace Birkhoff.Exact.Solvers.Symbols;
 /// <param name="closedForm">The same by Hermite's formulas, if they cover all and the block is another.</param>
 /// <param name="newtonForm">Finds the Newton form, which nothing else here needs.</param>
 internal sealed class SymbolicBasis(
-    BlockSystem system, Deferred<BlockSystem>? closedForm, Func<Work, NewtonForm<Symbolic>> newtonForm) : IBasis<Symbolic>
+    BlockSystem system, Deferred<BlockSystem>? closedForm, Func<Work, NewtonForm<Symbolic>> newtonForm)
+    : IBasis<Symbolic>
 {
     public IReadOnlyList<int> Exponents => system.Exponents.AsReadOnly();
 
-    public Polynomial<Symbolic> Interpolate(IReadOnlyList<Symbolic> values, Work work) => system.Interpolate(values, work);
+    public Polynomial<Symbolic> Interpolate(IReadOnlyList<Symbolic> values, Work work) =>
+        system.Interpolate(values, work);
 
     /// <summary>The combination is that of a sum of derivatives at 0 with these moments.</summary>
     public Symbolic[] Combine(IReadOnlyList<Symbolic> moments, Work work)
@@ -34,7 +36,8 @@ internal sealed class SymbolicBasis(
     public DerivedRule<Symbolic> TryDeriveRule(Functional<Symbolic> target, Work work)
     {
         // A target with symbols of its own would get expanded weights from the numbers, and gets them in factors here.
-        bool prefersFactors = closedForm is not null && system.Block is FramedBlock block && block.Frame.Fit(target) is null;
+        bool prefersFactors = closedForm is not null && system.Block is FramedBlock block
+            && block.Frame.Fit(target) is null;
         BlockSystem chosen = prefersFactors ? closedForm!.Get(work) : system;
         Symbolic[] weights = chosen.Weigh(target, work);
         return new(weights, chosen.FirstError(target, weights, work));

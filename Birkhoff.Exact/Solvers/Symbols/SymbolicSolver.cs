@@ -11,7 +11,8 @@ namespace Birkhoff.Exact.Solvers.Symbols;
 /// Problems with symbols. It finds the largest block of conditions that needs no elimination with symbols, either
 /// Hermite data or numbers in disguise, and leaves only the rest to <see cref="BlockSystem"/>.
 /// </summary>
-internal sealed class SymbolicSolver(ISolver<Rational> rationals, ISolver<GaussianRational> gaussians) : ISolver<Symbolic>
+internal sealed class SymbolicSolver(ISolver<Rational> rationals, ISolver<GaussianRational> gaussians)
+    : ISolver<Symbolic>
 {
     public Factorization<Symbolic>? TryFactor(FactorRequest<Symbolic> request, Work work)
     {
@@ -80,7 +81,8 @@ internal sealed class SymbolicSolver(ISolver<Rational> rationals, ISolver<Gaussi
 
         Method method = layout.Request.Method;
         bool isReal = framed.Numeric.SelectMany(functional => functional.Terms).All(term =>
-            term.Node.Coefficient.IsRational && term.End.Coefficient.IsRational && term.Coefficient.Coefficient.IsRational);
+            term.Node.Coefficient.IsRational && term.End.Coefficient.IsRational
+                && term.Coefficient.Coefficient.IsRational);
         IBasis<Symbolic>? numeric = isReal
             ? NumericBasis<Rational>.Create(rationals, Field.Rational, framed.Numeric, method, work)
             : NumericBasis<GaussianRational>.Create(gaussians, Field.Gaussian, framed.Numeric, method, work);
@@ -108,11 +110,14 @@ internal sealed class SymbolicSolver(ISolver<Rational> rationals, ISolver<Gaussi
             return With(reduced ? new ReducedBlock(Request.Functionals, block) : block, work);
         }
 
-        /// <summary>The first node if all others are measured from it, as t − h is from t; then its symbols drop out.</summary>
+        /// <summary>
+        /// The first node if all others are measured from it, as t − h is from t; then its symbols drop out.
+        /// </summary>
         private Symbolic Origin()
         {
             Symbolic first = Nodes.MinBy(node => node.Names.Length)!;
-            bool dropsOut = first.Names.Length > 0 && Nodes.All(node => !(node - first).Names.Intersect(first.Names).Any());
+            bool dropsOut = first.Names.Length > 0
+                && Nodes.All(node => !(node - first).Names.Intersect(first.Names).Any());
             return dropsOut ? first : Symbolic.Zero;
         }
     }

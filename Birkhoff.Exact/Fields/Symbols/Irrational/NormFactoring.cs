@@ -26,7 +26,8 @@ internal sealed class NormFactoring(string[] symbols, IReadOnlyList<Scalar> numb
             return [];
         }
 
-        int variable = Enumerable.Range(0, symbols.Length).Where(v => polynomial.Degree(v) > 0).MinBy(polynomial.Degree);
+        int variable =
+            Enumerable.Range(0, symbols.Length).Where(v => polynomial.Degree(v) > 0).MinBy(polynomial.Degree);
         ScalarPolynomial divisor = ScalarGcd.Content(polynomial, variable, work);
         if (divisor.IsConstant)
         {
@@ -43,7 +44,9 @@ internal sealed class NormFactoring(string[] symbols, IReadOnlyList<Scalar> numb
             : [.. Split(divisor), .. Split(polynomial.Divide(divisor, work)!)];
     }
 
-    /// <summary>A factor of a polynomial that is primitive in the variable would show in every image of full degree.</summary>
+    /// <summary>
+    /// A factor of a polynomial that is primitive in the variable would show in every image of full degree.
+    /// </summary>
     private bool HasIrreducibleImage(ScalarPolynomial polynomial, int variable)
     {
         ScalarPolynomial image = polynomial.Image(variable, work);
@@ -52,7 +55,8 @@ internal sealed class NormFactoring(string[] symbols, IReadOnlyList<Scalar> numb
             return false;
         }
 
-        var overSameField = new NormFactoring(symbols, [.. numbers, .. polynomial.Terms.Select(t => t.Coefficient)], work);
+        var overSameField =
+            new NormFactoring(symbols, [.. numbers, .. polynomial.Terms.Select(t => t.Coefficient)], work);
         return overSameField.Split(image).Count() == 1;
     }
 
@@ -65,8 +69,10 @@ internal sealed class NormFactoring(string[] symbols, IReadOnlyList<Scalar> numb
         for (int shift = 0; ; shift++)
         {
             work.Report("factoring", shift, null);
-            MultiPolynomial moved = MultiPolynomial.Variable(symbols[variable]) + (shift * MultiPolynomial.Variable(Generator));
-            MultiPolynomial norm = Elimination.Resultant(modulus, lifted.Substitute(symbols[variable], moved, work), Generator, work);
+            MultiPolynomial moved =
+                MultiPolynomial.Variable(symbols[variable]) + (shift * MultiPolynomial.Variable(Generator));
+            MultiPolynomial norm =
+                Elimination.Resultant(modulus, lifted.Substitute(symbols[variable], moved, work), Generator, work);
             if (norm.SquareFreeFactors(work).Factors.Any(part => part.Exponent > 1))
             {
                 continue;

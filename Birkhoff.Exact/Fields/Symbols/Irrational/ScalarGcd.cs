@@ -70,7 +70,8 @@ internal static class ScalarGcd
     }
 
     /// <summary>The gcd, up to a number, of polynomials that are primitive in the variable.</summary>
-    private static ScalarPolynomial LastRemainder(ScalarPolynomial left, ScalarPolynomial right, int variable, Work work)
+    private static ScalarPolynomial LastRemainder(
+        ScalarPolynomial left, ScalarPolynomial right, int variable, Work work)
     {
         while (!right.IsZero)
         {

@@ -148,7 +148,8 @@ internal sealed class ScalarPolynomial
                 value *= v == variable ? 1 : BigInteger.Pow(17 + (14 * v) + (6 * v * v), term.Exponents[v]);
             }
 
-            return new(With(new int[Variables], variable, term.Exponents[variable]), term.Coefficient * (Rational)value);
+            return new(
+                With(new int[Variables], variable, term.Exponents[variable]), term.Coefficient * (Rational)value);
         }
 
         return Of(Variables, Terms.Select(Evaluate), work);
