@@ -5,7 +5,6 @@ using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Solvers.Assumptions;
 using Birkhoff.Exact.Solvers.Contract;
-using Birkhoff.Exact.Text.Writing.Code;
 
 namespace Birkhoff.Exact;
 

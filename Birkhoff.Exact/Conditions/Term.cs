@@ -1,5 +1,3 @@
-using Birkhoff.Exact.Conditions;
-
 namespace Birkhoff.Exact;
 
 /// <summary>One term of a functional: c·p⁽ᵏ⁾(x), or c times the integral of p over an interval.</summary>

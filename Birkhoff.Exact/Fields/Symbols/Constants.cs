@@ -1,4 +1,3 @@
-using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Algebra.Intervals;
 using Birkhoff.Exact.Algebra.NumberFields;
 using Birkhoff.Exact.Control;

@@ -1,5 +1,4 @@
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 

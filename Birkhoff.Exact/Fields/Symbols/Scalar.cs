@@ -1,6 +1,5 @@
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Algebra.NumberFields;
-using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 

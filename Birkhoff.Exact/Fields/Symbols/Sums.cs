@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Fields.Symbols;

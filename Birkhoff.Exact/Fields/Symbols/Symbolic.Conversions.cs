@@ -1,4 +1,3 @@
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact;

@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields.Symbols;
-using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact;
 

@@ -1,7 +1,5 @@
 using Birkhoff.Exact.Algebra.Formulas;
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 

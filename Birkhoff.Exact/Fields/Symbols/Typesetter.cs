@@ -1,8 +1,6 @@
 using Birkhoff.Exact.Algebra.Formulas;
 using Birkhoff.Exact.Algebra.Multivariate;
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Numbers;
-using Birkhoff.Exact.Polynomials;
 
 namespace Birkhoff.Exact.Fields.Symbols;
 

@@ -1,4 +1,3 @@
-using Birkhoff.Exact.Analysis.Patterns;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;

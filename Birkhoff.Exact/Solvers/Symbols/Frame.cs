@@ -1,6 +1,3 @@
-using Birkhoff.Exact.Fields.Symbols;
-using Birkhoff.Exact.Solvers.Floating;
-
 namespace Birkhoff.Exact.Solvers.Symbols;
 
 /// <summary>A change of variable x = origin + scale·u, under which functionals may lose their symbols.</summary>

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Solvers.Contract;
-using Birkhoff.Exact.Solvers.Floating;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 

@@ -1,6 +1,3 @@
-using Birkhoff.Exact.Fields.Symbols;
-using Birkhoff.Exact.Solvers.Floating;
-
 namespace Birkhoff.Exact.Solvers.Symbols;
 
 /// <summary>The functionals that a frame frees of symbols.</summary>

@@ -1,9 +1,6 @@
 using System.Collections.Concurrent;
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Numbers;
-using Birkhoff.Exact.Text.Reading.Evaluation;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 

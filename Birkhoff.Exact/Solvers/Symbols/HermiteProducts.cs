@@ -1,5 +1,4 @@
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Fields;
 using Birkhoff.Exact.Numbers;
 
 namespace Birkhoff.Exact.Solvers.Symbols;

@@ -1,5 +1,4 @@
 using Birkhoff.Exact.Algebra.Multivariate;
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
 

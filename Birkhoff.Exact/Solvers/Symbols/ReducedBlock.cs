@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Solvers.Symbols;

@@ -1,6 +1,4 @@
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Fields.Symbols;
-using Birkhoff.Exact.Text.Reading.Evaluation;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 

@@ -1,7 +1,6 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Numbers;
 using Birkhoff.Exact.Solvers.Contract;
-using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 

@@ -1,9 +1,7 @@
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Solvers.Contract;
-using Birkhoff.Exact.Solvers.Floating;
 using Birkhoff.Exact.Solvers.Recursion;
-using Birkhoff.Exact.Text.Writing.Code;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 

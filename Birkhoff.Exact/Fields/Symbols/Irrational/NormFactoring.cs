@@ -1,8 +1,6 @@
 using Birkhoff.Exact.Algebra.Multivariate;
 using Birkhoff.Exact.Algebra.NumberFields;
 using Birkhoff.Exact.Control;
-using Birkhoff.Exact.Solvers.Floating;
-using Birkhoff.Exact.Solvers.PrimeFields;
 
 namespace Birkhoff.Exact.Fields.Symbols.Irrational;
 
