@@ -21,7 +21,7 @@ public static class SymbolicArbitraries
     public static Arbitrary<Problem<Symbolic>> Problems() =>
         Arb.From(SymbolicGenerators.Problem(SymbolicGenerators.Nodes), SymbolicShrinkers.Problem);
 
-    /// <summary>The same, with √2 and i among the nodes.</summary>
+    /// <summary>The same, with √2, i and π among the nodes.</summary>
     public static Arbitrary<Problem<Symbolic>> AlgebraicProblems() =>
         Arb.From(SymbolicGenerators.Problem(SymbolicGenerators.AlgebraicNodes), SymbolicShrinkers.Problem);
 

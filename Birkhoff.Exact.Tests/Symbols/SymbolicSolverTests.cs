@@ -50,6 +50,9 @@ public class SymbolicSolverTests
         Assert.That(
             answer.Map(Field.Rational, value => value.Substitute(unit).ToRational()),
             Is.EqualTo(Scheme.Parse(functionals).GetCardinalBasis()[5]));
+
+        // A sum that kept a common factor in its integers would not equal itself as it is read back.
+        Assert.That(answer.ToArray().Select(value => Symbolic.Parse($"{value}")), Is.EqualTo(answer.ToArray()));
     }
 
     [TestCase("p(a)=b; p(c)=d", nameof(Limits.MaxSymbols))]

@@ -39,9 +39,9 @@ internal static class Expansion
     }
 
     /// <summary>The sum of distinct monomials with rational coefficients.</summary>
-    public static Symbolic Of(string[] symbols, IEnumerable<int[]> monomials, Rational[] coefficients, Work work)
+    public static Symbolic Of(string[] symbols, IEnumerable<int[]> monomials, PrimitiveVector coefficients, Work work)
     {
-        var (scale, integers) = PrimitiveVector.Of(coefficients, work);
+        var (scale, integers) = coefficients;
         MultiPolynomial primitive = MultiPolynomial.FromTerms(symbols, integers.Zip(monomials), work);
         return primitive.IsZero ? Symbolic.Zero : Of(scale, primitive, primitive.Sign, work);
     }
@@ -58,7 +58,7 @@ internal static class Expansion
         ScalarTerm[] terms = polynomial.Monic().Terms;
         if (Array.TrueForAll(terms, term => term.Coefficient.IsRational))
         {
-            Rational[] coefficients = Array.ConvertAll(terms, term => term.Coefficient.Rational);
+            var coefficients = PrimitiveVector.Of(Array.ConvertAll(terms, term => term.Coefficient.Rational), work);
             return Of(symbols, terms.Select(term => term.Exponents), coefficients, work).Scale(lead);
         }
 

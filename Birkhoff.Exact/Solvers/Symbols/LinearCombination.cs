@@ -4,49 +4,38 @@ using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
 
-/// <summary>Many sums Σ numberₖ·shapeₖ over the same distinct shapes.</summary>
-internal sealed class LinearCombination
+/// <summary>The way back from <see cref="LinearParts"/>.</summary>
+internal static class LinearCombination
 {
-    private readonly Symbolic[] shapes;
-    private readonly Work work;
-    private readonly string[] symbols;
-
-    /// <summary>
-    /// If all shapes are monomials, the exponents of each over the lowest ones; then no arithmetic is needed.
-    /// </summary>
-    private readonly int[][]? monomials;
-
-    private readonly Symbolic lowest = Symbolic.One;
-
-    public LinearCombination(Symbolic[] shapes, Work work)
+    /// <summary>The vector Σ shapeₖ·columnₖ of this length, for distinct shapes.</summary>
+    public static Symbolic[] Of(Symbolic[] shapes, GaussianRational[][] columns, int length, Work work)
     {
-        this.shapes = shapes;
-        this.work = work;
-        symbols = Factor.SymbolsOf(shapes.SelectMany(shape => shape.Powers));
-        bool IsMonomial(Symbolic shape) => shape.Coefficient.IsOne && shape.Powers.All(power => power.Base.IsSymbol);
-        if (shapes.Length < 2 || !shapes.All(IsMonomial))
+        static bool IsMonomial(Symbolic shape) =>
+            shape.Coefficient.IsOne && shape.Powers.All(power => power.Base.IsSymbol);
+
+        bool areReal = columns.All(column => column.All(number => number.Imaginary.IsZero));
+        if (shapes.Length > 1 && areReal && shapes.All(IsMonomial))
         {
-            return;
+            return OfMonomials(shapes, Array.ConvertAll(columns, column => column.Select(z => z.Real).ToArray()), work);
         }
 
-        int[][] exponents = Array.ConvertAll(shapes, Exponents);
+        Symbolic Entry(int j) => Symbolic.Sum(shapes.Select((shape, k) => shape.Scale(Scalar.Of(columns[k][j]))));
+        return [.. Enumerable.Range(0, length).Select(Entry)];
+    }
+
+    /// <summary>Here each number is a coefficient as it stands, and no polynomials need be added.</summary>
+    private static Symbolic[] OfMonomials(Symbolic[] shapes, Rational[][] columns, Work work)
+    {
+        string[] symbols = Factor.SymbolsOf(shapes.SelectMany(shape => shape.Powers));
+        int[][] exponents = Array.ConvertAll(shapes, shape => Exponents(shape, symbols));
         int[] least = [.. symbols.Select((_, v) => exponents.Min(each => each[v]))];
-        lowest = Expansion.Monomial(symbols, new(least, Scalar.One));
-        monomials = Array.ConvertAll(exponents, each => each.Zip(least, (a, b) => a - b).ToArray());
+        Symbolic lowest = Expansion.Monomial(symbols, new(least, Scalar.One));
+        int[][] monomials = Array.ConvertAll(exponents, each => each.Zip(least, (a, b) => a - b).ToArray());
+        IEnumerable<PrimitiveVector> rows = PrimitiveVector.OfRows(columns, work);
+        return [.. rows.Select(row => Expansion.Of(symbols, monomials, row, work) * lowest)];
     }
 
-    public Symbolic With(Scalar[] numbers)
-    {
-        work.Checkpoint();
-        if (monomials is null || !Array.TrueForAll(numbers, number => number.IsRational))
-        {
-            return Symbolic.Sum(shapes.Zip(numbers, (shape, number) => shape.Scale(number)));
-        }
-
-        return Expansion.Of(symbols, monomials, Array.ConvertAll(numbers, number => number.Rational), work) * lowest;
-    }
-
-    private int[] Exponents(Symbolic monomial)
+    private static int[] Exponents(Symbolic monomial, string[] symbols)
     {
         var exponents = new int[symbols.Length];
         foreach (var (factor, exponent) in monomial.Powers)

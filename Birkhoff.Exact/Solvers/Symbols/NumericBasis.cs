@@ -56,22 +56,15 @@ internal sealed class NumericBasis<T>(IField<T> field, Functional<Symbolic>[] fu
     private Symbolic[] Apply(IReadOnlyList<Symbolic> right, Func<T[], Work, T[]> solve, Work work)
     {
         var (shapes, columns) = LinearParts.Of(right);
-        var solved = new T[shapes.Length][];
         Work single = shapes.Length == 1 ? work : work.Quiet;
+        var solved = new GaussianRational[shapes.Length][];
         for (int k = 0; k < shapes.Length; k++)
         {
             work.Report("right sides", k, shapes.Length);
-            solved[k] = solve(Array.ConvertAll(columns[k], number => field.FromExact(number)), single);
+            T[] solution = solve(Array.ConvertAll(columns[k], number => field.FromExact(number)), single);
+            solved[k] = Array.ConvertAll(solution, number => field.ToExact(number)!.Value);
         }
 
-        var combination = new LinearCombination(shapes, work);
-        var results = new Symbolic[right.Count];
-        for (int j = 0; j < results.Length; j++)
-        {
-            results[j] =
-                combination.With(Array.ConvertAll(solved, column => Scalar.Of(field.ToExact(column[j])!.Value)));
-        }
-
-        return results;
+        return LinearCombination.Of(shapes, solved, right.Count, work);
     }
 }

@@ -89,7 +89,7 @@ internal sealed class NormFactoring(string[] symbols, IReadOnlyList<Scalar> numb
     /// <summary>A multiple of the polynomial over the integers, with θ as one more variable.</summary>
     private MultiPolynomial Lift(ScalarPolynomial polynomial, PrimitiveElement field)
     {
-        BigInteger[] integers = PrimitiveVector.Of([.. field.Coordinates.SelectMany(each => each)], work).Integers;
+        BigInteger[] integers = PrimitiveVector.Of([.. field.Coordinates.SelectMany(each => each)], work).Entries;
         IEnumerable<int[]> monomials = polynomial.Terms.SelectMany(
             _ => Enumerable.Range(0, field.MinimalPolynomial.Degree), (term, k) => (int[])[.. term.Exponents, k]);
         return MultiPolynomial.FromTerms([.. symbols, Generator], integers.Zip(monomials), work);
