@@ -14,7 +14,7 @@ internal static class SymbolicShrinkers
 
         IEnumerable<Symbolic> symbols = value.Symbols.Select(Symbolic.Symbol);
         IEnumerable<Symbolic?> fixedOne =
-            symbols.SelectMany(_ => new[] { 0, 1, 2 }, (symbol, at) => At(value, symbol, at));
+            symbols.SelectMany(_ => Enumerable.Range(0, 3), (symbol, at) => At(value, symbol, at));
         return [0, 1, .. fixedOne.OfType<Symbolic>().Distinct(), .. symbols.Where(symbol => symbol != value)];
     }
 

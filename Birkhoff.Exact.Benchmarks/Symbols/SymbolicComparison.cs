@@ -63,7 +63,7 @@ internal static class SymbolicComparison
 
         // The runtime optimises a method in two stages of 30 calls each, and between them it looks settled.
         var clock = Stopwatch.StartNew();
-        while (clock.Elapsed.TotalSeconds < 3)
+        while (clock.Elapsed.TotalSeconds < 7)
         {
             derive();
         }

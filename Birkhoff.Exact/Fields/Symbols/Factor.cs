@@ -11,6 +11,9 @@ namespace Birkhoff.Exact.Fields.Symbols;
 /// </summary>
 internal sealed class Factor : IEquatable<Factor>, IComparable<Factor>
 {
+    /// <summary>A sum with irrational numbers is split only to be shown, which is not worth a long norm.</summary>
+    private const int LargestNormForLooks = 48;
+
     /// <summary>Orders the factors of a product cheaply, and alike in every run.</summary>
     private readonly ulong key;
 
@@ -120,8 +123,10 @@ internal sealed class Factor : IEquatable<Factor>, IComparable<Factor>
             return Symbolic.Of(this);
         }
 
-        parts ??= Integer is null ? IrrationalFactors.Split(this, [], work) : SplitOverIntegers(Integer, work);
-        IsIrreducible = parts.Powers is [{ Exponent: 1 }];
+        parts ??= Integer is null
+            ? IrrationalFactors.Split(this, [], LargestNormForLooks, work)
+            : SplitOverIntegers(Integer, work);
+        IsIrreducible = IsInteger && parts.Powers is [{ Exponent: 1 }];
         return parts;
     }
 

@@ -50,10 +50,13 @@ internal sealed class AssumptionSet
     public IReadOnlyList<Symbolic> ToList()
     {
         Work work = SymbolBudget.Current;
-        IEnumerable<Factor> Parts(Factor factor) => factor.Split(work).Powers.Select(power => power.Base);
-        IEnumerable<Factor> PartsOverNumbers(Factor factor) => numbers.Count == 0 || factor.IsLinear
+        IEnumerable<Factor> PartsOver(Factor factor, IReadOnlyList<Scalar> further) => factor.IsLinear
             ? [factor]
-            : IrrationalFactors.Split(factor, numbers, work).Powers.Select(power => power.Base);
+            : IrrationalFactors.Split(factor, further, int.MaxValue, work).Powers.Select(power => power.Base);
+        IEnumerable<Factor> Parts(Factor factor) =>
+            factor.IsInteger ? factor.Split(work).Powers.Select(power => power.Base) : PartsOver(factor, []);
+        IEnumerable<Factor> PartsOverNumbers(Factor factor) =>
+            numbers.Count == 0 ? [factor] : PartsOver(factor, numbers);
 
         static bool CanVanish(Factor factor) => factor.Symbols is not [SymbolNames.Pi];
         IEnumerable<Factor> irreducible = factors.Where(CanVanish).SelectMany(Parts).Where(CanVanish).Distinct();

@@ -39,14 +39,14 @@ internal static class IrrationalFactors
     /// <summary>The irreducible factors over the field of the coefficients and of these further numbers.</summary>
     /// <remarks>
     /// It takes a norm, whose degree is the field's times the factor's. The further numbers are left out if the field
-    /// is large, and the factor stays whole if the norm is past the limit on number fields. Either way it is right.
+    /// is large, and the factor stays whole if the norm is of a higher degree than asked. Either way it is right.
     /// </remarks>
-    public static Symbolic Split(Factor factor, IReadOnlyList<Scalar> numbers, Work work)
+    public static Symbolic Split(Factor factor, IReadOnlyList<Scalar> numbers, int largestNorm, Work work)
     {
         ScalarPolynomial polynomial = factor.In(factor.Symbols, work);
         Scalar[] own = [.. factor.Terms.Select(term => term.Coefficient)];
         int degree = Enumerable.Range(0, factor.Symbols.Length).Min(polynomial.Degree);
-        int room = work.Limits.MaxFieldDegree / degree;
+        int room = Math.Min(largestNorm, work.Limits.MaxFieldDegree) / degree;
         bool fits = numbers.Count == 0
             ? degree == 1 || FitInField(own, room, work)
             : FitInField([.. own, .. numbers], Math.Min(room, LargestFieldAdded), work);
