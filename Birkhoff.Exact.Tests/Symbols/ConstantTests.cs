@@ -84,6 +84,11 @@ public class ConstantTests
     {
         Assert.That((Symbolic)0.5, Is.EqualTo((Symbolic)0.5m));
         Assert.That(((Symbolic)5_000_000_000L).ToString(), Is.EqualTo("5000000000"));
+        Assert.That((long)(Symbolic)9007199254740993L, Is.EqualTo(9007199254740993L));
+        Assert.That((int)Parse("0.99999999999999999999"), Is.Zero);
+        Assert.That((decimal)Parse("0.1234567890123456789012"), Is.EqualTo(0.1234567890123456789012m));
+        Assert.That((double)Sqrt(2), Is.EqualTo(Math.Sqrt(2)));
+        Assert.Throws<OverflowException>(() => _ = (int)Parse("1e10"));
         Assert.That((Symbolic)(byte)3 + (short)4, Is.EqualTo((Symbolic)7));
         Assert.That($"{(Symbolic)0.5:F2} {Sqrt(2)}", Is.EqualTo("0.50 sqrt(2)"));
         Assert.Throws<FormatException>(() => _ = $"{H:F2}");

@@ -44,6 +44,26 @@ public sealed partial class Symbolic
     /// <inheritdoc cref="ToRational"/>
     public static explicit operator Rational(Symbolic value) => NotNull(value).ToRational();
 
+    /// <summary>The integer part of a rational value. Without this, the cast would go through a double.</summary>
+    /// <exception cref="InvalidOperationException">The value has a symbol, or is irrational.</exception>
+    public static explicit operator int(Symbolic value) => (int)(BigInteger)NotNull(value).ToRational();
+
+    /// <summary>The integer part of a rational value. Without this, the cast would go through a double.</summary>
+    /// <exception cref="InvalidOperationException">The value has a symbol, or is irrational.</exception>
+    public static explicit operator long(Symbolic value) => (long)(BigInteger)NotNull(value).ToRational();
+
+    /// <summary>The integer part of a rational value. Without this, the cast would go through a double.</summary>
+    /// <exception cref="InvalidOperationException">The value has a symbol, or is irrational.</exception>
+    public static explicit operator ulong(Symbolic value) => (ulong)(BigInteger)NotNull(value).ToRational();
+
+    /// <summary>The integer part of a rational value. Without this, the cast would go through a double.</summary>
+    /// <exception cref="InvalidOperationException">The value has a symbol, or is irrational.</exception>
+    public static explicit operator BigInteger(Symbolic value) => (BigInteger)NotNull(value).ToRational();
+
+    /// <summary>The decimal nearest to a rational value.</summary>
+    /// <exception cref="InvalidOperationException">The value has a symbol, or is irrational.</exception>
+    public static explicit operator decimal(Symbolic value) => (decimal)NotNull(value).ToRational();
+
     /// <inheritdoc cref="ToDouble"/>
     public static explicit operator double(Symbolic value) => NotNull(value).ToDouble();
 
