@@ -138,7 +138,7 @@ internal static class Features
 
     private static void Solve(string name, string text, params string[] options)
     {
-        Measurement measured = Isolated(Workloads.Save("feature.txt", text), options);
+        Measurement measured = Timing.Solve(Workloads.Save("feature.txt", text), options);
         Print(name, measured.Milliseconds, $"{measured.Megabytes:F0} ");
     }
 

@@ -64,7 +64,7 @@ internal static class FlintComparison
         {
             string file = Workloads.Save($"{family}{size}.txt", Workloads.Text(family, size));
             var theirs = Measurement.Read(Workloads.Output("taskset", "-c", "0", peer, file, PeerSeconds, "--print"));
-            Measurement ours = Isolated(file, "print");
+            Measurement ours = Solve(file, "print");
             if (!ours.Coefficients.SequenceEqual(theirs.Coefficients))
             {
                 Console.Error.WriteLine($"The answers differ on {family} {size}.");

@@ -29,7 +29,7 @@ internal static class Timing
     /// <summary>Work that takes longer is timed once, cold.</summary>
     private static readonly TimeSpan LongestRepeated = TimeSpan.FromSeconds(2);
 
-    private static readonly TimeSpan LongestWarmUp = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan LongestWarmUp = TimeSpan.FromSeconds(3);
 
     /// <summary>
     /// Three of these outlast the runtime's wait before it optimises, even where that is prolonged.
@@ -37,11 +37,43 @@ internal static class Timing
     private static readonly TimeSpan Stretch = TimeSpan.FromMilliseconds(
         Environment.ProcessorCount == 1 && Environment.GetEnvironmentVariable(DelayVariable) != "1" ? 1100 : 200);
 
-    /// <summary>Solves a file on one core, in a process of its own, so that its peak memory is its own.</summary>
+    /// <summary>
+    /// Solves a file on the first core. One run in a process of its own gives the memory and the answer. Unless that
+    /// run is long, the time is taken here, where the code is warm already.
+    /// </summary>
     /// <param name="file">The problem.</param>
     /// <param name="options">A method's name, or <c>print</c> for the coefficients.</param>
-    public static Measurement Isolated(string file, params string[] options) =>
-        Measurement.Read(Workloads.Output(["taskset", "-c", "0", .. ThisProgram(), "time", file, .. options]));
+    public static Measurement Solve(string file, params string[] options)
+    {
+        string[] command = ["taskset", "-c", "0", .. ThisProgram(), "time", file, .. options];
+        var cold = Measurement.Read(Workloads.Output(command));
+        if (cold.Milliseconds > LongestRepeated.TotalMilliseconds)
+        {
+            return cold;
+        }
+
+        Problem<Rational> problem = Problem.Parse(File.ReadAllText(file));
+        SolveOptions solve = ReadOptions(options);
+        return cold with { Milliseconds = MedianOnFirstCore(() => problem.Solve(solve)) };
+    }
+
+    /// <summary>The process that <see cref="Solve"/> starts.</summary>
+    public static void Child(string file, string[] options)
+    {
+        Problem<Rational> problem = Problem.Parse(File.ReadAllText(file));
+        Polynomial<Rational> answer = null!;
+        double milliseconds = Once(() => answer = problem.Solve(ReadOptions(options)).Polynomial);
+        Console.WriteLine($"{milliseconds} {Process.GetCurrentProcess().PeakWorkingSet64 / 1024}");
+        if (!options.Contains("print"))
+        {
+            return;
+        }
+
+        for (int exponent = 0; exponent < problem.Conditions.Count; exponent++)
+        {
+            Console.WriteLine(answer[exponent]);
+        }
+    }
 
     /// <summary>
     /// The median milliseconds of the third stretch in a row in which the runtime compiled next to nothing.
@@ -100,24 +132,24 @@ internal static class Timing
         return Path.GetFileNameWithoutExtension(path) == "dotnet" ? [path, typeof(Timing).Assembly.Location] : [path];
     }
 
-    /// <summary>The other side of <see cref="Isolated"/>.</summary>
-    public static void Child(string file, string[] options)
+    private static SolveOptions ReadOptions(string[] options)
     {
-        Problem<Rational> problem = Problem.Parse(File.ReadAllText(file));
-        Method method = Enum.GetValues<Method>()
-            .FirstOrDefault(each => options.Contains($"{each}", StringComparer.OrdinalIgnoreCase));
-        var solve = new SolveOptions { Method = method };
-        Polynomial<Rational> answer = null!;
-        double milliseconds = Median(() => answer = problem.Solve(solve).Polynomial);
-        Console.WriteLine($"{milliseconds} {Process.GetCurrentProcess().PeakWorkingSet64 / 1024}");
-        if (!options.Contains("print"))
+        bool IsNamed(Method method) => options.Contains($"{method}", StringComparer.OrdinalIgnoreCase);
+        return new() { Method = Enum.GetValues<Method>().FirstOrDefault(IsNamed), Threads = 1 };
+    }
+
+    private static double MedianOnFirstCore(Action action)
+    {
+        if (!OperatingSystem.IsLinux())
         {
-            return;
+            throw new PlatformNotSupportedException("The benchmark needs Linux.");
         }
 
-        for (int exponent = 0; exponent < problem.Conditions.Count; exponent++)
-        {
-            Console.WriteLine(answer[exponent]);
-        }
+        using var process = Process.GetCurrentProcess();
+        nint allowed = process.ProcessorAffinity;
+        process.ProcessorAffinity = 1;
+        double milliseconds = Median(action);
+        process.ProcessorAffinity = allowed;
+        return milliseconds;
     }
 }
