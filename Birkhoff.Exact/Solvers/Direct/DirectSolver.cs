@@ -15,6 +15,9 @@ internal readonly record struct RationalView<T>(
 /// </summary>
 internal sealed class DirectSolver : ISolver<Rational>
 {
+    /// <summary>More plain values outgrow two words, and their own solver is then the faster.</summary>
+    private const int MostValuesInTwoWords = 9;
+
     public static Polynomial<Rational>? TrySolve<T>(RationalView<T> problem, Work work)
     {
         if (problem.Conditions.Length == 0)
@@ -22,7 +25,9 @@ internal sealed class DirectSolver : ISolver<Rational>
             return null;
         }
 
-        Rational[]? coefficients = WordSolver.TrySolve(problem, work) ?? LagrangeSolver.TrySolve(problem, work);
+        Rational[]? coefficients = problem.Conditions.Length <= MostValuesInTwoWords
+            ? WordSolver.TrySolve(problem, work) ?? LagrangeSolver.TrySolve(problem, work)
+            : LagrangeSolver.TrySolve(problem, work) ?? WordSolver.TrySolve(problem, work);
         if (coefficients is null)
         {
             return null;

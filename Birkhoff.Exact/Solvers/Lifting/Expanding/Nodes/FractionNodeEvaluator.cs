@@ -44,15 +44,10 @@ internal sealed class FractionNodeEvaluator<TRegister> : NodeEvaluator
     public override void Advance(StepDigits[] coefficients, int constantTerm, StepDigits slots)
     {
         Horner(coefficients[0].Current.AsSpan(constantTerm), coefficients[0].CarriedOver.AsSpan(constantTerm));
-        Span<TRegister> current = Register.View<TRegister>(slots.Current.AsSpan(Offset));
-        Span<TRegister> next = Register.View<TRegister>(slots.CarriedOver.AsSpan(Offset));
         Span<State> all = states.Span;
         for (int v = 0; v < all.Length; v++)
         {
-            current[v] = all[v].Sum;
-            next[v] = all[v].CarriedOver;
-            all[v].Sum = default;
-            all[v].CarriedOver = default;
+            MoveToSlots(ref all[v].Sum, ref all[v].CarriedOver, slots, v);
         }
     }
 

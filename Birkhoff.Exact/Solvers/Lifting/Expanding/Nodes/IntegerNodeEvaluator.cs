@@ -47,15 +47,10 @@ internal sealed class IntegerNodeEvaluator<TRegister> : NodeEvaluator
         int length = Degree + TrailingZeros;
         StepDigits digits = coefficients[0];
         Horner(digits.Current.AsSpan(constantTerm, length), digits.CarriedOver.AsSpan(constantTerm, length));
-        Span<TRegister> current = Register.View<TRegister>(slots.Current.AsSpan(Offset));
-        Span<TRegister> next = Register.View<TRegister>(slots.CarriedOver.AsSpan(Offset));
         Span<State> all = states.Span;
         for (int v = 0; v < all.Length; v++)
         {
-            current[v] = all[v].Sum;
-            next[v] = all[v].CarriedOver;
-            all[v].Sum = default;
-            all[v].CarriedOver = default;
+            MoveToSlots(ref all[v].Sum, ref all[v].CarriedOver, slots, v);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Kernels.Registers;
 
@@ -48,6 +49,17 @@ internal abstract class NodeEvaluator(LaneGroup group, MatrixStages stages)
         }
 
         return numerators;
+    }
+
+    /// <summary>Writes one register's running sums to its slots, and clears them for the next step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void MoveToSlots<TRegister>(ref TRegister sum, ref TRegister carriedOver, StepDigits slots, int register)
+        where TRegister : unmanaged, IRegister<TRegister>
+    {
+        Register.View<TRegister>(slots.Current.AsSpan(Offset))[register] = sum;
+        Register.View<TRegister>(slots.CarriedOver.AsSpan(Offset))[register] = carriedOver;
+        sum = default;
+        carriedOver = default;
     }
 
     private static NodeEvaluator Create<TRegister>(LaneGroup group, MatrixStages stages)
