@@ -163,7 +163,7 @@ internal sealed class FormatDetector(InputText input, Request request, TableOpti
         {
             ReadOnlySpan<char> code = line.TrimStart();
             bool isCode = code is [] or ['#' or '(', ..] || code.StartsWith("import ")
-                || (code.ContainsAny("=[]{}>") && !code.Contains('"'));
+                || ((code.ContainsAny("=[]{}") || code.Contains('>')) && !code.Contains('"'));
             if (!isCode)
             {
                 return false;

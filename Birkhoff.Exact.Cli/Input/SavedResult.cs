@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Input;
