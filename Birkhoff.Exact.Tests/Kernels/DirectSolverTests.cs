@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Birkhoff.Exact.Cli.Input.Tables;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
 using Birkhoff.Exact.Kernels.Words;

@@ -1,4 +1,3 @@
-using Birkhoff.Exact.Cli.Input.Tables;
 using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Kernels;
