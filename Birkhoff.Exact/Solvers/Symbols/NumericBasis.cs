@@ -1,6 +1,5 @@
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
-using Birkhoff.Exact.Fields.Symbols;
 using Birkhoff.Exact.Solvers.Contract;
 
 namespace Birkhoff.Exact.Solvers.Symbols;
