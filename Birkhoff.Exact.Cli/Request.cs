@@ -1,5 +1,3 @@
-using Birkhoff.Exact.Cli.Output;
-
 namespace Birkhoff.Exact.Cli;
 
 internal enum Verb

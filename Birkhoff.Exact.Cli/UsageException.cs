@@ -1,5 +1,3 @@
-using Birkhoff.Exact.Solvers.Symbols;
-
 namespace Birkhoff.Exact.Cli;
 
 /// <summary>Bad input or bad usage. The message names the place and the cause, and is all that the user sees.</summary>

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using Birkhoff.Exact.Cli.Output;
 
 namespace Birkhoff.Exact.Cli.Arguments;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using Birkhoff.Exact.Algebra.NumberFields;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields;
-using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Commands;

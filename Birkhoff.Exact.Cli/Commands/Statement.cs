@@ -1,7 +1,6 @@
 using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Control;
 using Birkhoff.Exact.Fields.Symbols;
-using Birkhoff.Exact.Solvers.Symbols;
 using Birkhoff.Exact.Text.Reading;
 using Birkhoff.Exact.Text.Reading.Parsing;
 

@@ -1,12 +1,9 @@
 using Birkhoff.Exact.Analysis;
 using Birkhoff.Exact.Cli.Input;
 using Birkhoff.Exact.Cli.Output;
-using Birkhoff.Exact.Conditions;
 using Birkhoff.Exact.Solvers.Assumptions;
-using Birkhoff.Exact.Solvers.Modular;
 using Birkhoff.Exact.Text.Reading;
 using Birkhoff.Exact.Text.Writing;
-using Birkhoff.Exact.Text.Writing.Code;
 
 namespace Birkhoff.Exact.Cli.Commands;
 
