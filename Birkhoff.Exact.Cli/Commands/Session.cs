@@ -104,8 +104,8 @@ internal sealed class Session<T>
         }
 
         string size = relativeResidual is double residual ? $" (largest relative residual {residual:0.0e0})" : "";
-        string fields = Field is IField<Complex> ? "rational, or --field gaussian for complex numbers," : "rational";
-        string remedy = $"use --field {fields} for the exact answer";
+        string complex = Field is IField<Complex> ? "gaussian for complex numbers, " : "";
+        string remedy = $"use --field rational ({complex}symbolic for irrational numbers) for the exact answer";
         return [$"warning: rounding errors have cost this result its accuracy{size}; {remedy}"];
     }
 
