@@ -2,7 +2,7 @@ using Birkhoff.Exact.Control;
 
 namespace Birkhoff.Exact.Fields.Symbols.Irrational;
 
-/// <summary>Greatest common divisors over the algebraic numbers, by primitive remainder sequences.</summary>
+/// <summary>Greatest common divisors over the algebraic numbers.</summary>
 internal static class ScalarGcd
 {
     /// <summary>The monic gcd.</summary>
@@ -20,6 +20,12 @@ internal static class ScalarGcd
         }
 
         int variable = shared.MinBy(v => Math.Min(left.Degree(v), right.Degree(v)));
+        int[] present = [.. Enumerable.Range(0, left.Variables).Where(v => left.Degree(v) + right.Degree(v) > 0)];
+        if (present.Length == 1)
+        {
+            return Euclid(left, right, variable, work);
+        }
+
         ScalarPolynomial leftContent = Content(left, variable, work);
         ScalarPolynomial rightContent = Content(right, variable, work);
         ScalarPolynomial content = Of(leftContent, rightContent, work);
@@ -30,7 +36,20 @@ internal static class ScalarGcd
 
         left = left.Divide(leftContent, work)!;
         right = right.Divide(rightContent, work)!;
-        return LastRemainder(left, right, variable, work).Multiply(content, work).Monic();
+        return new InterpolatedGcd(present[^1], work).Of(left, right).Multiply(content, work).Monic();
+    }
+
+    /// <summary>The monic gcd of one polynomial or more, none of them zero.</summary>
+    public static ScalarPolynomial Of(IEnumerable<ScalarPolynomial> polynomials, Work work)
+    {
+        ScalarPolynomial[] shortestFirst = [.. polynomials.OrderBy(polynomial => polynomial.Terms.Length)];
+        ScalarPolynomial gcd = shortestFirst[0].Monic();
+        for (int i = 1; i < shortestFirst.Length && !gcd.IsConstant; i++)
+        {
+            gcd = Of(gcd, shortestFirst[i], work);
+        }
+
+        return gcd;
     }
 
     /// <summary>The monic gcd of the coefficients of the powers of one variable.</summary>
@@ -39,20 +58,8 @@ internal static class ScalarGcd
         IEnumerable<ScalarPolynomial> coefficients = polynomial.Terms
             .Select(term => term.Exponents[variable])
             .Distinct()
-            .Select(exponent => polynomial.Coefficient(variable, exponent))
-            .OrderBy(coefficient => coefficient.Terms.Length);
-        ScalarPolynomial content = ScalarPolynomial.Constant(polynomial.Variables, default);
-        foreach (ScalarPolynomial coefficient in coefficients)
-        {
-            if (coefficient.IsConstant)
-            {
-                return ScalarPolynomial.Constant(polynomial.Variables, Scalar.One);
-            }
-
-            content = Of(content, coefficient, work);
-        }
-
-        return content;
+            .Select(exponent => polynomial.Coefficient(variable, exponent));
+        return Of(coefficients, work);
     }
 
     /// <summary>
@@ -63,37 +70,33 @@ internal static class ScalarGcd
     {
         ScalarPolynomial leftImage = left.Image(variable, work);
         ScalarPolynomial rightImage = right.Image(variable, work);
-        bool isSimpler = !ReferenceEquals(leftImage, left) || !ReferenceEquals(rightImage, right);
-        return isSimpler
-            && leftImage.Degree(variable) == left.Degree(variable)
-            && LastRemainder(leftImage, rightImage, variable, work).IsConstant;
+        return leftImage.Degree(variable) == left.Degree(variable)
+            && Euclid(leftImage, rightImage, variable, work).IsConstant;
     }
 
-    /// <summary>The gcd, up to a number, of polynomials that are primitive in the variable.</summary>
-    private static ScalarPolynomial LastRemainder(
-        ScalarPolynomial left, ScalarPolynomial right, int variable, Work work)
+    /// <summary>The monic gcd of polynomials in one variable, the first of them not zero.</summary>
+    private static ScalarPolynomial Euclid(ScalarPolynomial left, ScalarPolynomial right, int variable, Work work)
     {
         while (!right.IsZero)
         {
             work.Report("gcd", 0, null);
-            ScalarPolynomial divisor = right.Divide(Content(right, variable, work), work)!.Monic();
-            right = PseudoRemainder(left, divisor, variable, work);
+            ScalarPolynomial divisor = right.Monic();
+            right = Remainder(left, divisor, variable, work);
             left = divisor;
         }
 
-        return left;
+        return left.Monic();
     }
 
-    private static ScalarPolynomial PseudoRemainder(
-        ScalarPolynomial dividend, ScalarPolynomial divisor, int variable, Work work)
+    private static ScalarPolynomial Remainder(
+        ScalarPolynomial dividend, ScalarPolynomial monic, int variable, Work work)
     {
-        int degree = divisor.Degree(variable);
-        ScalarPolynomial lead = divisor.Coefficient(variable, degree);
+        int degree = monic.Degree(variable);
         for (int top = dividend.Degree(variable); top >= degree; top = dividend.Degree(variable))
         {
             ScalarPolynomial step = ScalarPolynomial.Monomial(dividend.Variables, variable, top - degree)
-                .Multiply(dividend.Coefficient(variable, top).Scale(-Scalar.One), work);
-            dividend = dividend.Multiply(lead, work).Add(step.Multiply(divisor, work), work);
+                .Scale(-dividend.Terms[0].Coefficient);
+            dividend = dividend.Add(step.Multiply(monic, work), work);
         }
 
         return dividend;
