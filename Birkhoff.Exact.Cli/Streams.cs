@@ -3,7 +3,8 @@ using System.Text;
 namespace Birkhoff.Exact.Cli;
 
 /// <summary>The tool's three streams, which always carry UTF-8, and whether a person is watching two of them.</summary>
-internal sealed record Streams(Stream Input, TextWriter Output, TextWriter Error, bool OutputIsTerminal = false, bool ErrorIsTerminal = false)
+internal sealed record Streams(
+    Stream Input, TextWriter Output, TextWriter Error, bool OutputIsTerminal = false, bool ErrorIsTerminal = false)
 {
     public static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 

@@ -18,7 +18,10 @@ public class AgreementProperties
     [Seeded(10)]
     public Property OnLargerProblems() => ForAll(
         Arb.From(Arbitraries.Problems().Generator.Resize(100).ArrayOf(4).Select(parts => Problem.Of(
-            [.. parts.SelectMany((part, i) => part.Conditions.Select(c => new Functional<Rational>(Field.Rational, [.. c.Functional.Terms.Select(t => t.Map(x => x + (8 * i)).With(t.Coefficient))]).Is(c.Value)))]))),
+            [.. parts.SelectMany(
+                (part, i) => part.Conditions.Select(c => new Functional<Rational>(
+                    Field.Rational,
+                    [.. c.Functional.Terms.Select(t => t.Map(x => x + (8 * i)).With(t.Coefficient))]).Is(c.Value)))]))),
         Agree);
 
     [Seeded(100)]
@@ -26,13 +29,19 @@ public class AgreementProperties
         Arb.From(
             from count in Gen.Choose(1, 24)
             from reach in Gen.Elements(12, 1000, 1 << 27, (1 << 27) + 1)
-            from nodes in Gen.Frequency((8, Gen.Choose(-reach, reach)), (1, Gen.Elements(-reach, reach - 1))).ArrayOf(count)
+            from nodes in Gen.Frequency(
+                (8, Gen.Choose(-reach, reach)), (1, Gen.Elements(-reach, reach - 1))).ArrayOf(count)
             from values in Arbitraries.Rationals().Generator.ArrayOf(count)
-            select Problem.Of([.. nodes.Distinct().Zip(values, (node, value) => ((1 + (node & 1)) * Unknown.Rational.At(node)).Is(value))])),
-        problem => Assert.That(problem.Solve().Polynomial, Is.EqualTo(new Problem<Rational>(PlainField, problem.Conditions).Solve().Polynomial)));
+            select Problem.Of(
+                [.. nodes.Distinct().Zip(
+                    values, (node, value) => ((1 + (node & 1)) * Unknown.Rational.At(node)).Is(value))])),
+        problem => Assert.That(
+            problem.Solve().Polynomial,
+            Is.EqualTo(new Problem<Rational>(PlainField, problem.Conditions).Solve().Polynomial)));
 
     [Seeded(40)]
-    public Property WhenASchemeIsUsedManyTimes() => ForAll(Arb.From(Arbitraries.Problems().Generator.Zip(Arbitraries.Rationals().Generator.ArrayOf(60))), pair =>
+    public Property WhenASchemeIsUsedManyTimes() =>
+        ForAll(Arb.From(Arbitraries.Problems().Generator.Zip(Arbitraries.Rationals().Generator.ArrayOf(60))), pair =>
     {
         var (problem, pool) = pair;
         var (fast, plain) = (problem.ToScheme(), new Problem<Rational>(PlainField, problem.Conditions).ToScheme());
@@ -40,7 +49,9 @@ public class AgreementProperties
         for (int shift = 0; shift < 10; shift++)
         {
             Rational[] values = pool[shift..(shift + problem.Conditions.Count)];
-            Assert.That(fast.TrySolve(values, out var answer, out _) ? answer.Polynomial : null, Is.EqualTo(plain.TrySolve(values, out answer, out _) ? answer.Polynomial : null));
+            Assert.That(
+                fast.TrySolve(values, out var answer, out _) ? answer.Polynomial : null,
+                Is.EqualTo(plain.TrySolve(values, out answer, out _) ? answer.Polynomial : null));
         }
     });
 
@@ -55,15 +66,24 @@ public class AgreementProperties
             problem.TrySolve(out var answer, out var reason, options);
             Assert.That(Everything(answer, reason), Is.EqualTo(expected));
             problem.ToScheme(options).TrySolve([.. problem.Conditions.Select(c => c.Value)], out answer, out reason);
-            Assert.That((answer?.Polynomial, reason?.Message), Is.EqualTo((trace.Answer?.Polynomial, trace.Failure?.Message)));
+            Assert.That(
+                (answer?.Polynomial, reason?.Message), Is.EqualTo((trace.Answer?.Polynomial, trace.Failure?.Message)));
             Assert.That(plain.TrySolve(out _, out _, options), Is.EqualTo(trace.Answer is not null));
         }
 
         const string Target = "p'(1/2) + integral(-1, 2)";
-        Assert.That(problem.ToScheme().DeriveRule(Target).Weights, Is.EqualTo(plain.ToScheme().DeriveRule(Target).Weights));
+        Assert.That(
+            problem.ToScheme().DeriveRule(Target).Weights, Is.EqualTo(plain.ToScheme().DeriveRule(Target).Weights));
     }
 
     private static string Everything(Interpolant<Rational>? answer, NoSolutionException? reason) => answer is null
         ? $"{reason!.Message} {string.Join(' ', (reason as InconsistentProblemException<Rational>)?.Certificate.Weights ?? new Dictionary<int, Rational>())}"
-        : string.Join('\n', answer.Polynomial, string.Join(' ', answer.Exponents), string.Join(' ', answer.Redundant), string.Join(' ', answer.Order), string.Join(' ', answer.Pivots), string.Join('\n', answer.NewtonBasis));
+        : string.Join(
+            '\n',
+            answer.Polynomial,
+            string.Join(' ', answer.Exponents),
+            string.Join(' ', answer.Redundant),
+            string.Join(' ', answer.Order),
+            string.Join(' ', answer.Pivots),
+            string.Join('\n', answer.NewtonBasis));
 }

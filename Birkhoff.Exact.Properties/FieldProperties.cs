@@ -6,9 +6,11 @@ namespace Birkhoff.Exact.Properties;
 
 public class FieldProperties
 {
-    private static readonly IRationalField<Fraction> Fractions = Field.FromFractions<Fraction>(f => (f.Numerator, f.Denominator), (n, d) => new Fraction(n, d));
+    private static readonly IRationalField<Fraction> Fractions =
+        Field.FromFractions<Fraction>(f => (f.Numerator, f.Denominator), (n, d) => new Fraction(n, d));
 
-    private static readonly IRationalField<Quirky> Quirks = Field.FromFractions<Quirky>(q => q.GetImproperFraction(), (n, d) => new Quirky(n, d));
+    private static readonly IRationalField<Quirky> Quirks =
+        Field.FromFractions<Quirky>(q => q.GetImproperFraction(), (n, d) => new Quirky(n, d));
 
     private static Gen<Rational> Rationals => Arbitraries.Rationals().Generator;
 
@@ -34,11 +36,15 @@ public class FieldProperties
     public Property SolutionsHoldOverEveryExactField() => ForAll(problem =>
     {
         var gaussian = problem.In(Field.Gaussian)!;
-        Holds(Problem.Of([.. gaussian.Conditions.Select(c => c.Functional.Map(Field.Gaussian, x => x * new GaussianRational(1, 2)).Is(c.Value))]));
+        Holds(
+            Problem.Of(
+                [.. gaussian.Conditions.Select(
+                    c => c.Functional.Map(Field.Gaussian, x => x * new GaussianRational(1, 2)).Is(c.Value))]));
         foreach (int prime in new[] { 2, 3, 5, 7, 101 })
         {
             // An integral may need a division by the prime, which is an error and has its own test.
-            if (problem.In(Field.Modulo(prime)) is { } residues && (prime > 100 || !problem.ToString().Contains("integral")))
+            if (problem.In(Field.Modulo(prime)) is { } residues
+                && (prime > 100 || !problem.ToString().Contains("integral")))
             {
                 Holds(residues);
             }
@@ -52,7 +58,9 @@ public class FieldProperties
             ? $"{answer.Polynomial} {string.Join(' ', answer.NewtonBasis)} {each.ToScheme().DeriveRule("p(5)")} {each.Analyze().Incidence?.Regularity}"
             : $"{reason.Message} {each.IsRefutedBy(((InconsistentProblemException<T>)reason).Certificate)}";
 
-        Assert.That(new[] { Solve(problem.In(Fractions)!), Solve(problem.In(Quirks)!) }, Is.All.EqualTo(Solve(problem.In(Field.Rational)!)));
+        Assert.That(
+            new[] { Solve(problem.In(Fractions)!), Solve(problem.In(Quirks)!) },
+            Is.All.EqualTo(Solve(problem.In(Field.Rational)!)));
     });
 
     [Test]
@@ -66,7 +74,9 @@ public class FieldProperties
     private static void Holds<T>(Problem<T> problem)
     {
         IField<T> field = problem.Field;
-        T Apply(int row, Polynomial<T> polynomial) => problem.Verify(polynomial).Residuals[row] is var residual ? field.Add(residual, problem.Conditions[row].Value) : default!;
+        T Apply(int row, Polynomial<T> polynomial) => problem.Verify(polynomial).Residuals[row] is var residual
+            ? field.Add(residual, problem.Conditions[row].Value)
+            : default!;
         if (!problem.TrySolve(out var answer, out var reason))
         {
             Assert.That(problem.IsRefutedBy(((InconsistentProblemException<T>)reason).Certificate));
@@ -76,12 +86,17 @@ public class FieldProperties
         Assert.That(problem.Verify(answer.Polynomial).Holds);
         foreach (var (k, g) in answer.NewtonBasis.Index())
         {
-            Assert.That(answer.Order.Take(k + 1).Select(row => Apply(row, g)), Is.EqualTo(Enumerable.Repeat(field.Zero, k).Append(answer.Pivots[k])));
+            Assert.That(
+                answer.Order.Take(k + 1).Select(row => Apply(row, g)),
+                Is.EqualTo(Enumerable.Repeat(field.Zero, k).Append(answer.Pivots[k])));
             Assert.That(field.IsZero(answer.Pivots[k]), Is.False);
         }
     }
 
-    /// <summary>Like ExtendedNumerics.BigRational, but worse: never reduced, with the sign below, and hashing or comparing it fails the test.</summary>
+    /// <summary>
+    /// Like ExtendedNumerics.BigRational, but worse: never reduced, with the sign below, and hashing or comparing it
+    /// fails the test.
+    /// </summary>
     private sealed class Quirky(BigInteger numerator, BigInteger denominator)
     {
         private static int made;
@@ -89,7 +104,8 @@ public class FieldProperties
 
         public (BigInteger, BigInteger) GetImproperFraction() => (numerator * padding, denominator * padding);
 
-        public override bool Equals(object? obj) => throw new InvalidOperationException("A foreign element was compared.");
+        public override bool Equals(object? obj) =>
+            throw new InvalidOperationException("A foreign element was compared.");
 
         public override int GetHashCode() => throw new InvalidOperationException("A foreign element was hashed.");
     }

@@ -9,21 +9,26 @@ namespace Birkhoff.Exact.Properties;
 public class NumberProperties
 {
     private static Arbitrary<double> Doubles => Arb.From(Gen.Choose(int.MinValue, int.MaxValue).Two()
-        .Select(halves => BitConverter.Int64BitsToDouble(((long)halves.Item1 << 32) | (uint)halves.Item2)).Where(double.IsFinite));
+        .Select(halves => BitConverter.Int64BitsToDouble(((long)halves.Item1 << 32) | (uint)halves.Item2))
+        .Where(double.IsFinite));
 
     [Seeded(1000)]
-    public Property RationalAgreesWithFractions() => ForAll(Arbitraries.Rationals().Zip(Arbitraries.Rationals()), pair =>
+    public Property RationalAgreesWithFractions() =>
+        ForAll(Arbitraries.Rationals().Zip(Arbitraries.Rationals()), pair =>
     {
         var (a, b) = pair;
         (Fraction x, Fraction y) = (new(a.Numerator, a.Denominator), new(b.Numerator, b.Denominator));
-        static void Same(Rational ours, Fraction theirs) => Assert.That((ours.Numerator, ours.Denominator), Is.EqualTo((theirs.Reduce().Numerator, theirs.Reduce().Denominator)));
+        static void Same(Rational ours, Fraction theirs) => Assert.That(
+            (ours.Numerator, ours.Denominator), Is.EqualTo((theirs.Reduce().Numerator, theirs.Reduce().Denominator)));
 
         Same(a + b, x + y);
         Same(a - b, x - y);
         Same(a * b, x * y);
         Same(Rational.Abs(a), x.Abs());
         Same(Rational.Pow(a, 3), Fraction.Pow(x, 3));
-        Assert.That((Math.Sign(a.CompareTo(b)), a < b, a <= b, a > b, a >= b, a == b, a != b), Is.EqualTo((Math.Sign(x.CompareTo(y)), x < y, x <= y, x > y, x >= y, x == y, x != y)));
+        Assert.That(
+            (Math.Sign(a.CompareTo(b)), a < b, a <= b, a > b, a >= b, a == b, a != b),
+            Is.EqualTo((Math.Sign(x.CompareTo(y)), x < y, x <= y, x > y, x >= y, x == y, x != y)));
         Assert.That(((a + b) - b).GetHashCode(), Is.EqualTo(a.GetHashCode()));
         if (!b.IsZero)
         {
@@ -39,24 +44,33 @@ public class NumberProperties
     {
         var (low, high) = ((Rational)value, (Rational)Math.BitIncrement(value));
         Fraction theirs = Fraction.FromDouble(value).Reduce();
-        Assert.That((low.Numerator, low.Denominator, low.ToDouble()), Is.EqualTo((theirs.Numerator, theirs.Denominator, value)));
+        Assert.That(
+            (low.Numerator, low.Denominator, low.ToDouble()),
+            Is.EqualTo((theirs.Numerator, theirs.Denominator, value)));
         Rational middle = (low + high) / 2, hair = (high - low) / BigInteger.Pow(3, 900);
         double even = BitConverter.DoubleToInt64Bits(value) % 2 == 0 ? value : Math.BitIncrement(value);
-        Assert.That(new[] { (middle - hair).ToDouble(), middle.ToDouble(), (middle + hair).ToDouble() }, Is.EqualTo(new[] { value, even, Math.BitIncrement(value) }));
+        Assert.That(
+            new[] { (middle - hair).ToDouble(), middle.ToDouble(), (middle + hair).ToDouble() },
+            Is.EqualTo(new[] { value, even, Math.BitIncrement(value) }));
     });
 
     /// <summary>The BCL prints the exact expansion of a double, and random ones have no ties.</summary>
     [Seeded(500)]
     public Property DecimalsAreCorrectlyRounded() => ForAll(Doubles.Zip(Arb.From(Gen.Choose(1, 14))), pair =>
-        Assert.That(Rational.Parse(((Rational)pair.Item1).ToDecimalString(pair.Item2)), Is.EqualTo(Rational.Parse(pair.Item1.ToString($"E{pair.Item2 - 1}", CultureInfo.InvariantCulture)))));
+        Assert.That(
+            Rational.Parse(((Rational)pair.Item1).ToDecimalString(pair.Item2)),
+            Is.EqualTo(Rational.Parse(pair.Item1.ToString($"E{pair.Item2 - 1}", CultureInfo.InvariantCulture)))));
 
     [Seeded]
-    public Property PolynomialArithmeticAgreesWithADenseModel() => ForAll(Arbitraries.Polynomials().Zip(Arbitraries.Polynomials()), pair =>
+    public Property PolynomialArithmeticAgreesWithADenseModel() =>
+        ForAll(Arbitraries.Polynomials().Zip(Arbitraries.Polynomials()), pair =>
     {
         var (f, g) = pair;
         static void Same(Polynomial<Rational> actual, Func<int, Rational> coefficient)
         {
-            Assert.That(actual.Terms, Is.EqualTo(Enumerable.Range(0, 62).Select(e => (e, coefficient(e))).Where(term => !term.Item2.IsZero)));
+            Assert.That(
+                actual.Terms,
+                Is.EqualTo(Enumerable.Range(0, 62).Select(e => (e, coefficient(e))).Where(term => !term.Item2.IsZero)));
             Assert.That(new Polynomial<Rational>(Field.Rational, actual.ToArray()), Is.EqualTo(actual));
         }
 
@@ -76,10 +90,13 @@ public class NumberProperties
     });
 
     [Seeded]
-    public Property PrintingThenParsingChangesNothing() => ForAll(Arbitraries.Polynomials().Zip(Arbitraries.Problems()), pair =>
+    public Property PrintingThenParsingChangesNothing() =>
+        ForAll(Arbitraries.Polynomials().Zip(Arbitraries.Problems()), pair =>
     {
         var (polynomial, problem) = pair;
-        static void RoundTrip<T>(Polynomial<T> each) => Assert.That(new[] { each.ToString(), each.Format(Notation.Text) }.Select(text => Polynomial.Parse(each.Field, text)), Is.All.EqualTo(each));
+        static void RoundTrip<T>(Polynomial<T> each) => Assert.That(
+            new[] { each.ToString(), each.Format(Notation.Text) }.Select(text => Polynomial.Parse(each.Field, text)),
+            Is.All.EqualTo(each));
 
         RoundTrip(polynomial);
         RoundTrip(polynomial.Map(Field.Gaussian, c => new GaussianRational(c.Numerator % 3, c)));
@@ -87,7 +104,9 @@ public class NumberProperties
         RoundTrip(polynomial.Map(Field.Complex, c => new Complex(1e-9 * (double)(c.Numerator % 3), c.ToDouble())));
         RoundTrip(polynomial.Map(Field.Modulo(101), c => Integers.Mod(c.Numerator, 101)));
         Assert.That(Rational.Parse(polynomial[0].ToString()), Is.EqualTo(polynomial[0]));
-        static IEnumerable<Rational> Values(Problem<Rational> each) => Matrix.WithColumn(Matrix.Below(each.Conditions, 8), each.Conditions.Select(c => c.Value)).SelectMany(row => row);
+        static IEnumerable<Rational> Values(Problem<Rational> each) =>
+            Matrix.WithColumn(Matrix.Below(each.Conditions, 8), each.Conditions.Select(c => c.Value))
+                .SelectMany(row => row);
         Assert.That(Values(Problem.Parse(problem.ToString())), Is.EqualTo(Values(problem)));
     });
 }

@@ -25,7 +25,8 @@ public class LayeringTests
     [
         .. Directory.EnumerateFiles(Library, "*.cs", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(Library, path).Replace('\\', '/'))
-            .Where(path => !path.StartsWith("obj/", StringComparison.Ordinal) && !path.StartsWith("bin/", StringComparison.Ordinal))
+            .Where(path => !path.StartsWith("obj/", StringComparison.Ordinal) && !path.StartsWith(
+                "bin/", StringComparison.Ordinal))
             .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(Path.Combine(Library, path)), path: path)),
     ]);
 
@@ -48,7 +49,8 @@ public class LayeringTests
 
     [Test]
     public void NoFolderIsCrowded() => Assert.That(
-        Sources.Value.GroupBy(tree => Path.GetDirectoryName(tree.FilePath)).Where(files => files.Count() > 22).Select(files => files.Key),
+        Sources.Value.GroupBy(tree => Path.GetDirectoryName(tree.FilePath)).Where(files => files.Count() > 22)
+            .Select(files => files.Key),
         Is.Empty);
 
     private static string NamespaceOf(SyntaxTree tree) =>
@@ -86,7 +88,8 @@ public class LayeringTests
             {
                 // A partial type counts where its earliest part is.
                 string used = model.GetSymbolInfo(name).Symbol is { } symbol and not INamespaceSymbol
-                    ? symbol.Locations.Select(place => place.SourceTree?.FilePath).Where(path => !string.IsNullOrEmpty(path)).MinBy(LayerOf)
+                    ? symbol.Locations.Select(place => place.SourceTree?.FilePath).Where(
+                        path => !string.IsNullOrEmpty(path)).MinBy(LayerOf)
                     : null;
                 if (used is not null && LayerOf(used) > layer)
                 {

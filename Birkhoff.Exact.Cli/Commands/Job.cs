@@ -51,7 +51,8 @@ internal sealed class Job(Request request, Inputs inputs, Action<string> say, Wo
     {
         if (inputs.Saved?.Field is { } savedField && savedField != field.ToString())
         {
-            throw new UsageException($"the saved result is over the field {UsageException.Quote(savedField)}, not {field}");
+            throw new UsageException(
+                $"the saved result is over the field {UsageException.Quote(savedField)}, not {field}");
         }
 
         using SymbolBudget.Scope scope = SymbolBudget.Enter(field, work);

@@ -6,7 +6,9 @@ using Birkhoff.Exact.Text.Reading;
 
 namespace Birkhoff.Exact.Cli.Commands;
 
-/// <summary>Reads <c>--nodes</c> and <c>--on</c>: a range, a list or a classical family, perhaps moved to an interval.</summary>
+/// <summary>
+/// Reads <c>--nodes</c> and <c>--on</c>: a range, a list or a classical family, perhaps moved to an interval.
+/// </summary>
 internal sealed class NodeReader<T>(Reader<T> reader, Request request, Work work)
 {
     private const string Families = "gauss:N, lobatto:N, radau:N, chebyshev:N and unity:N";
@@ -81,7 +83,8 @@ internal sealed class NodeReader<T>(Reader<T> reader, Request request, Work work
                 // The message below says more than any about one end.
             }
 
-            throw new UsageException("a range has whole numbers at its ends, as in -2..2; list other nodes, as in -h,0,h");
+            throw new UsageException(
+                "a range has whole numbers at its ends, as in -2..2; list other nodes, as in -h,0,h");
         }
 
         BigInteger start = End(first);
@@ -99,13 +102,16 @@ internal sealed class NodeReader<T>(Reader<T> reader, Request request, Work work
     {
         if (!name.All(char.IsLetter) || !Enum.TryParse(name, ignoreCase: true, out NodeKind kind))
         {
-            throw new UsageException($"the families are {Families}, and a range is written -2..2; not {UsageException.Quote($"{name}:{size}")}");
+            throw new UsageException($"the families are {Families}, and a range is written -2..2; not "
+                + $"{UsageException.Quote($"{name}:{size}")}");
         }
 
         int least = ClassicalNodes.LeastCount(kind);
-        if (!BigInteger.TryParse(size, NumberStyles.Integer, CultureInfo.InvariantCulture, out BigInteger count) || count < least)
+        if (!BigInteger.TryParse(size, NumberStyles.Integer, CultureInfo.InvariantCulture, out BigInteger count)
+            || count < least)
         {
-            throw new UsageException($"{name} takes a whole number of nodes from {least}, not {UsageException.Quote(size)}");
+            throw new UsageException(
+                $"{name} takes a whole number of nodes from {least}, not {UsageException.Quote(size)}");
         }
 
         if (field is IApproximateField<T>)
@@ -141,7 +147,8 @@ internal sealed class NodeReader<T>(Reader<T> reader, Request request, Work work
     {
         if (node is not { } exact)
         {
-            throw new UsageException($"{family} nodes are no fractions, so they need the field symbolic, double or complex, not {field}")
+            throw new UsageException(
+                $"{family} nodes are no fractions, so they need the field symbolic, double or complex, not {field}")
             {
                 WiderField = "symbolic",
             };
@@ -157,7 +164,8 @@ internal sealed class NodeReader<T>(Reader<T> reader, Request request, Work work
         }
     }
 
-    private T[] Move(T[] nodes, Interval? interval) => interval is null ? nodes : Move(field, nodes, interval.From, interval.To);
+    private T[] Move(T[] nodes, Interval? interval) =>
+        interval is null ? nodes : Move(field, nodes, interval.From, interval.To);
 
     private void CheckCount(BigInteger nodes) =>
         work.Limits.CheckConditions(long.CreateSaturating(nodes * (request.Orders?.Count ?? 1)));

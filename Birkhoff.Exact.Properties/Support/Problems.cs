@@ -5,30 +5,51 @@ namespace Birkhoff.Exact.Properties;
 /// <summary>The kit's problems, and variations on them that aim at the fast path.</summary>
 internal static class Problems
 {
-    /// <summary>The rationals without the rational field interface, which keeps a problem on the plain recursion.</summary>
+    /// <summary>
+    /// The rationals without the rational field interface, which keeps a problem on the plain recursion.
+    /// </summary>
     public static readonly IField<Rational> PlainField = Field.FromOperators<Rational>();
 
-    private static readonly Rational[] OwnPrimes = [.. Primes.From(Primes.First).Take(3).Select(prime => (Rational)prime)];
+    private static readonly Rational[] OwnPrimes =
+        [.. Primes.From(Primes.First).Take(3).Select(prime => (Rational)prime)];
 
-    /// <summary>Each number becomes a multiple of the solver's primes, is divided by one, or stays congruent to what it was.</summary>
+    /// <summary>
+    /// Each number becomes a multiple of the solver's primes, is divided by one, or stays congruent to what it was.
+    /// </summary>
     public static Arbitrary<Problem<Rational>> WithPlantedPrimes => Distorted(
-        from prime in Gen.Elements(OwnPrimes[0], OwnPrimes[0], OwnPrimes[0] * OwnPrimes[0], OwnPrimes[0] * OwnPrimes[1] * OwnPrimes[2])
-        from change in Gen.Elements<Func<Rational, Rational>>(x => x, x => x, x => x, x => x + prime, x => x + prime, x => x * prime, x => x / prime)
+        from prime in Gen.Elements(
+            OwnPrimes[0], OwnPrimes[0], OwnPrimes[0] * OwnPrimes[0], OwnPrimes[0] * OwnPrimes[1] * OwnPrimes[2])
+        from change in Gen.Elements<Func<Rational, Rational>>(
+            x => x, x => x, x => x, x => x + prime, x => x + prime, x => x * prime, x => x / prime)
         select change);
 
     /// <summary>Numbers at the edges of the kernels' ranges, and far beyond.</summary>
     public static Arbitrary<Problem<Rational>> WithLongNumbers => Distorted(
-        from size in Gen.Elements<Rational>(59, 177, 178, 333, 999, 1000, 31_622, 31_623, (1 << 21) - 1, 1 << 22, (1 << 27) - 1, 1L << 31, 1L << 60, BigInteger.Pow(7, 90))
-        from change in Gen.Elements<Func<Rational, Rational>>(x => x, x => x * size, x => x.Sign * size, x => x / size, x => x + (1 / size))
+        from size in Gen.Elements<Rational>(
+            59,
+            177,
+            178,
+            333,
+            999,
+            1000,
+            31_622,
+            31_623,
+            (1 << 21) - 1, 1 << 22, (1 << 27) - 1, 1L << 31, 1L << 60, BigInteger.Pow(7, 90))
+        from change in Gen.Elements<Func<Rational, Rational>>(
+            x => x, x => x * size, x => x.Sign * size, x => x / size, x => x + (1 / size))
         select change);
 
-    public static bool IsPlain(this Problem<Rational> problem) => problem.Conditions.All(condition => condition.Functional.IsPlain);
+    public static bool IsPlain(this Problem<Rational> problem) =>
+        problem.Conditions.All(condition => condition.Functional.IsPlain);
 
-    public static Method[] Methods(this Problem<Rational> problem) => problem.IsPlain() ? Enum.GetValues<Method>() : [Method.Minimal, Method.Algorithm2];
+    public static Method[] Methods(this Problem<Rational> problem) =>
+        problem.IsPlain() ? Enum.GetValues<Method>() : [Method.Minimal, Method.Algorithm2];
 
     /// <summary>The answers of the methods that have one.</summary>
     public static IEnumerable<Interpolant<Rational>> Answers(this Problem<Rational> problem) =>
-        problem.Methods().Select(method => problem.TrySolve(out var answer, out _, new() { Method = method }) ? answer : null).OfType<Interpolant<Rational>>();
+        problem.Methods()
+            .Select(method => problem.TrySolve(out var answer, out _, new() { Method = method }) ? answer : null)
+            .OfType<Interpolant<Rational>>();
 
     public static Problem<T>? In<T>(this Problem<Rational> problem, IField<T> field)
     {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Birkhoff.Exact.Properties;
 
-/// <summary>A property with a fixed seed. For a long campaign, set BIRKHOFF_SEED, and BIRKHOFF_EFFORT to multiply the cases.</summary>
+/// <summary>
+/// A property with a fixed seed. For a long campaign, set BIRKHOFF_SEED, and BIRKHOFF_EFFORT to multiply the cases.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class SeededAttribute : FsCheck.NUnit.PropertyAttribute
 {
@@ -13,5 +15,6 @@ internal sealed class SeededAttribute : FsCheck.NUnit.PropertyAttribute
         QuietOnSuccess = true;
     }
 
-    private static int Setting(string name) => int.Parse(Environment.GetEnvironmentVariable(name) ?? "1", CultureInfo.InvariantCulture);
+    private static int Setting(string name) =>
+        int.Parse(Environment.GetEnvironmentVariable(name) ?? "1", CultureInfo.InvariantCulture);
 }

@@ -66,7 +66,8 @@ public class ProblemFormTests
     /// <summary>The advice for a weight x, followed for ∫₀¹ x·p = 1 and p(0) = 0, which 3x meets.</summary>
     [Test]
     public void TheRewritingOfAWeightedIntegralWorks() => Assert.That(
-        Problem.Parse("q(0) = q'(0) = 0; q''(0) = 0; 1*q'(1) - 0*q'(0) - q(1) + q(0) = 1").Solve().Polynomial.Differentiate(2).ToString(),
+        Problem.Parse("q(0) = q'(0) = 0; q''(0) = 0; 1*q'(1) - 0*q'(0) - q(1) + q(0) = 1").Solve()
+            .Polynomial.Differentiate(2).ToString(),
         Is.EqualTo("3*x"));
 
     [TestCase("p(0) = 2j; p(1J) = 1+0.5j|--field|gaussian", "p(x) = (-3/2-i)*x + (2i)")]
@@ -76,7 +77,9 @@ public class ProblemFormTests
     [TestCase("p(0) = 0; p(b) = c|--let|b=(1+c)/2|--let|c = 3", "p(x) = 3/2*x")]
     [TestCase("-p(0) = 1", "p(x) = -1")]
     public void TheToolSolves(string arguments, string answer) =>
-        Assert.That(Call(["solve", "-e", .. arguments.Split('|')]), Has.Property("FirstLine").EqualTo(answer).And.Property("Error").Empty);
+        Assert.That(
+            Call(["solve", "-e", .. arguments.Split('|')]),
+            Has.Property("FirstLine").EqualTo(answer).And.Property("Error").Empty);
 
     [TestCase("--field|GF(256)", "GF(2^8) is an extension field")]
     [TestCase("--field|mod:2^8", "GF(2^8) is an extension field")]
@@ -112,6 +115,9 @@ public class ProblemFormTests
     {
         string table = string.Concat(Enumerable.Range(0, rows).Select(i => $"{i}.5,{i * i % 97}.25\n"));
         string error = WithInput(table, "solve", "-", "--limit", "memory=1M").Error;
-        Assert.That(error.Contains("a degree of about 4,999") && error.Contains("MB") && error.Contains("rather than fitting"), Is.EqualTo(isHuge), error);
+        Assert.That(
+            error.Contains("a degree of about 4,999") && error.Contains("MB") && error.Contains("rather than fitting"),
+            Is.EqualTo(isHuge),
+            error);
     }
 }

@@ -8,11 +8,14 @@ public class TextFormatTests
     [TestCase("3(p(1) - [p(2) + 1]) = 2^-1 - 2**2", "3*p(1) - 3*p(2) = -1/2")]
     [TestCase("p(0) = p(1)", "p(0) - p(1) = 0")]
     [TestCase("4 = 1 + p(1/2 + 1)", "-p(3/2) = -3")]
-    [TestCase("p′(−1)\u00a0=\u202f–2; p’’(0) = 1; p″(1) = 2×3; p\"(2) = 0; p‴(0) = 1", "p'(-1) = -2; p''(0) = 1; p''(1) = 6; p''(2) = 0; p'''(0) = 1")]
+    [TestCase(
+        "p′(−1)\u00a0=\u202f–2; p’’(0) = 1; p″(1) = 2×3; p\"(2) = 0; p‴(0) = 1",
+        "p'(-1) = -2; p''(0) = 1; p''(1) = 6; p''(2) = 0; p'''(0) = 1")]
     [TestCase("p^(4)(0) = 1; p^{(5)}(0) = 1; p⁽¹²⁾(0) = 10²", "p^(4)(0) = 1; p^(5)(0) = 1; p^(12)(0) = 100")]
     [TestCase("Integral(0,5)=1,2p(1)=3", "integral(0, 5) = 1; 2*p(1) = 3")]
     [TestCase("p(1) + p(1.0) = -2^2", "2*p(1) = -4")]
-    public void ReadsTextAsItIsTyped(string text, string clean) => Assert.That(string.Join("; ", Problem.Parse(text).Conditions), Is.EqualTo(clean));
+    public void ReadsTextAsItIsTyped(string text, string clean) =>
+        Assert.That(string.Join("; ", Problem.Parse(text).Conditions), Is.EqualTo(clean));
 
     [TestCase("p(0) = 1\r\np(1 = 2", 2, 5, "expected ')', but found '='")]
     [TestCase("p(0) 1", 1, 6, "expected '=' and a value")]
@@ -48,9 +51,13 @@ public class TextFormatTests
     [TestCase("1/x", null)]
     [TestCase("x^(1/2)", null)]
     public void ReadsPolynomials(string text, string? expanded) =>
-        Assert.That(() => Polynomial.Parse(text).ToString(), expanded is null ? Throws.TypeOf<ParseException>() : Is.EqualTo(expanded));
+        Assert.That(
+            () => Polynomial.Parse(text).ToString(),
+            expanded is null ? Throws.TypeOf<ParseException>() : Is.EqualTo(expanded));
 
     [Test]
     public void BracketsBeyondTheStackAreRefusedEvenWithoutALimit() =>
-        Assert.That(() => Problem.Parse(Field.Rational, new string('(', 1_000_000), new() { MaxNesting = int.MaxValue }), Throws.TypeOf<ParseException>());
+        Assert.That(
+            () => Problem.Parse(Field.Rational, new string('(', 1_000_000), new() { MaxNesting = int.MaxValue }),
+            Throws.TypeOf<ParseException>());
 }

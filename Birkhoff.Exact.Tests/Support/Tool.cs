@@ -12,7 +12,8 @@ internal sealed record Run(int Exit, string Output, string Error)
     public string FirstLine => Output.Split('\n')[0];
 
     /// <summary>A member of the JSON result, without blanks or quotes.</summary>
-    public string this[string key] => string.Concat(Json.GetProperty(key).GetRawText().Where(c => !char.IsWhiteSpace(c) && c != '"'));
+    public string this[string key] =>
+        string.Concat(Json.GetProperty(key).GetRawText().Where(c => !char.IsWhiteSpace(c) && c != '"'));
 }
 
 /// <summary>Runs the tool in this process, or any program in its own.</summary>
@@ -45,7 +46,8 @@ internal static class Tool
     }
 
     /// <summary>A shell script in which <c>birkhoff</c> is the tool.</summary>
-    public static Run Shell(string folder, string script) => Process(folder, "bash", "-c", $"birkhoff() {{ dotnet '{Assembly}' \"$@\"; }}\n{script}");
+    public static Run Shell(string folder, string script) =>
+        Process(folder, "bash", "-c", $"birkhoff() {{ dotnet '{Assembly}' \"$@\"; }}\n{script}");
 
     public static void AssertRefused(Run run, string part)
     {
@@ -53,7 +55,8 @@ internal static class Tool
         Assert.That(run.Error, Does.Contain(part).And.Not.Contain("   at ").And.Not.Contain("internal error"));
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Birkhoff.Exact.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Birkhoff.Exact.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }
 
 internal sealed class Scratch : IDisposable

@@ -1,6 +1,8 @@
 namespace Birkhoff.Exact.Tests;
 
-/// <summary>Each expected list comes from a determinant or a certificate that is small enough to work out by hand.</summary>
+/// <summary>
+/// Each expected list comes from a determinant or a certificate that is small enough to work out by hand.
+/// </summary>
 public class AssumptionTests
 {
     [TestCase("p(0)=a; p(1)=b", "")]
@@ -42,9 +44,11 @@ public class AssumptionTests
     }
 
     [TestCase(Method.Algorithm2, "p(1)+b*p'(1)=1", "b", Description = "At b = 0 it starts from the exponent 0.")]
-    [TestCase(Method.Algorithm1, "p(-1)=0; p(1)=1; p'(0)=2; p'(c)=3", "c - 1", Description = "At c = 1 the slopes swap.")]
+    [TestCase(
+        Method.Algorithm1, "p(-1)=0; p(1)=1; p'(0)=2; p'(c)=3", "c - 1", Description = "At c = 1 the slopes swap.")]
     public void ThePapersAlgorithmsAlsoNeedTheirSchedule(Method method, string conditions, string needed) =>
-        Assert.That(Parse(conditions).Solve(new() { Method = method }).Assumptions, Does.Contain(Symbolic.Parse(needed)));
+        Assert.That(
+            Parse(conditions).Solve(new() { Method = method }).Assumptions, Does.Contain(Symbolic.Parse(needed)));
 
     [TestCase("p(0)=a; p(0)=b", "a - b")]
     [TestCase("p(h)=1; p(h)=2; p(k)=0", "")]
@@ -72,7 +76,8 @@ public class AssumptionTests
         Problem<Symbolic> problem = Parse("p(0)=a; p(h)=b");
         Assert.That(Text(problem.Analyze().Assumptions), Is.EqualTo("h"));
         Assert.That(Text(problem.ToScheme().DeriveRule("p(1/t)").Assumptions), Is.EqualTo("h, t"));
-        Assert.That(Text(problem.Verify(Polynomial.Parse(Field.Symbolic, "a + (b-a)/h*x")).Assumptions), Is.EqualTo("h"));
+        Assert.That(
+            Text(problem.Verify(Polynomial.Parse(Field.Symbolic, "a + (b-a)/h*x")).Assumptions), Is.EqualTo("h"));
         Assert.That(Text(problem.Verify(Polynomial.Parse(Field.Symbolic, "a")).Assumptions), Is.EqualTo("a - b"));
     }
 
@@ -80,7 +85,8 @@ public class AssumptionTests
     public void ADivisorThatCancelsInCodeIsKept()
     {
         Symbolic a = Symbolic.Symbol("a");
-        Assert.That(Text(Problem.Of((a * Unknown.Over(Field.Symbolic).At(0) / a).Is(1)).Solve().Assumptions), Is.EqualTo("a"));
+        Assert.That(
+            Text(Problem.Of((a * Unknown.Over(Field.Symbolic).At(0) / a).Is(1)).Solve().Assumptions), Is.EqualTo("a"));
     }
 
     [Test]

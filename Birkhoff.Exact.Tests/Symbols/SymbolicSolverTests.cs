@@ -3,11 +3,14 @@ using Birkhoff.Exact.Fields.Symbols;
 
 namespace Birkhoff.Exact.Tests;
 
-/// <summary>Problems too large for the properties, each aimed at one path, against the rational solver at a point.</summary>
+/// <summary>
+/// Problems too large for the properties, each aimed at one path, against the rational solver at a point.
+/// </summary>
 public class SymbolicSolverTests
 {
     private static readonly Dictionary<string, Symbolic> Point =
-        new[] { "a", "b", "c", "h", "t" }.Index().ToDictionary(each => each.Item, each => (Symbolic)new Rational(31 + (each.Index * 10), 7));
+        new[] { "a", "b", "c", "h", "t" }.Index().ToDictionary(
+            each => each.Item, each => (Symbolic)new Rational(31 + (each.Index * 10), 7));
 
     private static IEnumerable<TestCaseData> Schemes =>
     [
@@ -31,7 +34,8 @@ public class SymbolicSolverTests
         Rule<Symbolic> rule = scheme.DeriveRule(target);
         Rule<Rational> expected = numeric.DeriveRule(rule.Target.Map(Field.Rational, At));
         Assert.That(rule.Weights.Select(At), Is.EqualTo(expected.Weights), path);
-        Assert.That((rule.ExactDegree, At(rule.ErrorConstant)), Is.EqualTo((expected.ExactDegree, expected.ErrorConstant)));
+        Assert.That(
+            (rule.ExactDegree, At(rule.ErrorConstant)), Is.EqualTo((expected.ExactDegree, expected.ErrorConstant)));
         Assert.That(At(scheme.Analyze().Determinant), Is.EqualTo(numeric.Analyze().Determinant));
 
         Symbolic[] values = [.. scheme.Functionals.Select((_, k) => (Symbolic.Symbol("b") * (k % 2)) + k)];
@@ -75,7 +79,8 @@ public class SymbolicSolverTests
     {
         Symbolic divisor = Symbolic.Parse("(a+b+1)^6 - (a*b+c)^6");
         using var source = new CancellationTokenSource();
-        using SymbolBudget.Scope scope = SymbolBudget.Enter(Work.Default with { Progress = new Canceller(source), Cancellation = source.Token });
+        using SymbolBudget.Scope scope =
+            SymbolBudget.Enter(Work.Default with { Progress = new Canceller(source), Cancellation = source.Token });
         Assert.Throws<OperationCanceledException>(() => _ = 1 / divisor);
     }
 

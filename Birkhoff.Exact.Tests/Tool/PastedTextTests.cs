@@ -21,7 +21,8 @@ internal sealed class PastedTextTests
         }
     }
 
-    [TestCase("import numpy as np\nx = np.array([0, 1, 2])\ny = np.array([1, 4, 9])", "points (0, 1), (1, 4) and so on")]
+    [TestCase(
+        "import numpy as np\nx = np.array([0, 1, 2])\ny = np.array([1, 4, 9])", "points (0, 1), (1, 4) and so on")]
     [TestCase("x = [0 1]; y = [2 5];", "points (0, 2), (1, 5)")]
     [TestCase("KroghInterpolator([0,0,1],[1,2,3])", "its value and its derivatives")]
     [TestCase("xi = [0, 1]\nyi = [[1, 2], [3, 4]]", "its value and its derivatives")]
