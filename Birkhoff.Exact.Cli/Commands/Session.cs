@@ -124,14 +124,15 @@ internal sealed class Session<T>
             yield return $"warning: {doubt}";
         }
 
-        // After d, an e is just the next letter.
-        if ((vocabulary.IsSymbol("e") || vocabulary.IsSymbol("E")) && !vocabulary.IsSymbol("d"))
+        // After d, an e is just the next letter. Beside other symbols, E and I are a beam's modulus and moment.
+        bool isAlone = vocabulary.Symbols.Count == 1;
+        if ((vocabulary.IsSymbol("e") && !vocabulary.IsSymbol("d")) || (isAlone && vocabulary.IsSymbol("E")))
         {
             string name = vocabulary.IsSymbol("e") ? "e" : "E";
             yield return $"note: {name} is read as a symbol; for Euler's number write exp(1), with --field double";
         }
 
-        if (Request.Field is null && vocabulary.IsSymbol("I"))
+        if (Request.Field is null && isAlone && vocabulary.IsSymbol("I"))
         {
             yield return "note: I is read as a symbol; for the imaginary unit write i";
         }
