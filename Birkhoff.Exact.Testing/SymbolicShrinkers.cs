@@ -26,7 +26,8 @@ internal static class SymbolicShrinkers
         point.SelectMany(
             pair => Value(pair.Value),
             (pair, simpler) => new Dictionary<string,
-            Symbolic>(point) { [pair.Key] = simpler });
+            Symbolic>(point)
+            { [pair.Key] = simpler });
 
     private static Symbolic? At(Symbolic value, Symbolic symbol, Symbolic number)
     {

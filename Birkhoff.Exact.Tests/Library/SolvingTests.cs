@@ -148,8 +148,12 @@ public class SolvingTests
         [Values(1, 2)] int threads)
     {
         using var source = new CancellationTokenSource();
-        var options = new SolveOptions { Threads = threads, Progress = new Watcher(
-            report => { if (report.Phase == phase) { source.Cancel(); } }) };
+        var options = new SolveOptions
+        {
+            Threads = threads,
+            Progress = new Watcher(
+            report => { if (report.Phase == phase) { source.Cancel(); } })
+        };
         var problem = new Problem<Rational>(
             phase == "recursion" ? Field.FromOperators<Rational>() : Field.Rational,
             Enumerable.Range(0, 40).Select(node => (P.At(node) + P.Derivative().At(node)).Is(node % 3)));
