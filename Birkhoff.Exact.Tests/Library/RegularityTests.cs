@@ -120,6 +120,28 @@ public class RegularityTests
     }
 
     [Test]
+    public void FourNodesHaveABudgetToo()
+    {
+        Pattern large = new([
+            [0, 1, 13, 14, 18, 19],
+            [0, 1, 2, 3, 4, 5, 6, 7, 10, 12, 15, 16, 18, 19],
+            [0, 1, 2, 3, 4, 5, 9, 10, 12, 13],
+            [0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 13],
+        ]);
+        Assert.That(IncidenceOf(large).RegularityReason, Does.Contain("41 conditions at 4 nodes"));
+    }
+
+    /// <summary>No sample shows a second sign, and the determinant has a factor of degree 17.</summary>
+    [Test]
+    public void ConesDecideACurveOfHighDegree()
+    {
+        Pattern pattern = new([[0, 4, 9, 10], [0, 7, 9, 10, 11], [0, 1, 2], [0, 1, 2, 3]]);
+        Incidence<Rational> incidence = IncidenceOf(pattern);
+        Assert.That(incidence.Regularity, Is.EqualTo(Regularity.Sometimes));
+        AssertWitness(pattern, incidence);
+    }
+
+    [Test]
     public void BeyondTheBudgetTheAnswerSaysSo()
     {
         Incidence<Rational> undecided = IncidenceOf(Read("0 0 24 12 0"));

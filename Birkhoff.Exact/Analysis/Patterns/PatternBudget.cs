@@ -6,8 +6,14 @@ namespace Birkhoff.Exact.Analysis.Patterns;
 /// <remarks>docs/regularity.md states these figures.</remarks>
 internal static class PatternBudget
 {
-    /// <summary>Up to this many nodes in a block, nothing but the limits stops the algebra.</summary>
-    public const int MostNodesWithoutBudget = 4;
+    /// <summary>Up to this many nodes in a block the algebra is complete, so only a great size stops it.</summary>
+    public const int FewNodes = 4;
+
+    /// <summary>What the determinant of so few nodes may cost: its rows cubed times its terms squared.</summary>
+    public const double MostDeterminantCost = 1.5e10;
+
+    /// <summary>The highest degree of a curve that is decomposed. Above it, cones are far quicker.</summary>
+    public const int MostCurveDegree = 16;
 
     /// <summary>The most terms that a determinant of more nodes may have, judged by its degree.</summary>
     public const int MostTerms = 5_000;
@@ -46,7 +52,7 @@ internal static class PatternBudget
         return block.Ones switch
         {
             <= 8 when AllowsDeterminant(block) => 8,
-            _ when block.Rows.Length <= MostNodesWithoutBudget => 64,
+            _ when block.Rows.Length <= FewNodes => 64,
             <= 32 => 64,
             <= 64 => 16,
             <= 128 => 4,
@@ -56,18 +62,15 @@ internal static class PatternBudget
 
     public static bool AllowsDeterminant(Pattern block)
     {
-        if (block.Rows.Length <= MostNodesWithoutBudget)
-        {
-            return true;
-        }
-
         double degree = GapDeterminant.Degree(block);
         double terms = 1;
-        for (int gap = 1; gap < block.Rows.Length - 1 && terms <= MostTerms; gap++)
+        for (int gap = 1; gap < block.Rows.Length - 1; gap++)
         {
             terms = terms * (degree + gap) / gap;
         }
 
-        return terms <= MostTerms;
+        return block.Rows.Length <= FewNodes
+            ? Math.Pow(GapDeterminant.Size(block), 3) * terms * terms <= MostDeterminantCost
+            : terms <= MostTerms;
     }
 }

@@ -7,8 +7,9 @@ namespace Birkhoff.Exact.Analysis.Patterns.Zeros;
 
 /// <summary>Decides whether a homogeneous polynomial has a zero at which all variables are positive.</summary>
 /// <remarks>
-/// For a factor in two or three variables the answer is complete. With more, the orthant is cut into the cones a &gt; b
-/// and b &gt; a and the wall a = b, each an orthant again in new variables, until every part is decided.
+/// For a factor in two variables, or of moderate degree in three, the answer is complete. Otherwise the orthant is cut
+/// into the cones a &gt; b and b &gt; a and the wall a = b, each an orthant again in new variables, until every part
+/// is decided.
 /// </remarks>
 internal sealed class OrthantSearch
 {
@@ -77,7 +78,8 @@ internal sealed class OrthantSearch
             return onLines;
         }
 
-        if (f.Variables.Count == 3 && (cone.Cuts == 0 || AffordsCurve(f)))
+        bool isCurve = f.Variables.Count == 3 && f.TotalDegree <= PatternBudget.MostCurveDegree;
+        if (isCurve && (cone.Cuts == 0 || AffordsCurve(f)))
         {
             return QuadrantSearch.Find(f, work);
         }
