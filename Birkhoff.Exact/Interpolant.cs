@@ -37,11 +37,7 @@ public sealed partial class Interpolant<T>
         Polynomial = polynomial.WithNodes(FunctionalText.Nodes(conditions));
         Exponents = exponents;
         Redundant = redundant;
-        if (conditions is Condition<Symbolic>[] symbolic)
-        {
-            var symbolicBasis = (Deferred<IBasis<Symbolic>>)(object)basis;
-            Assumptions = Premises.OfSolution(symbolic, options.Method, symbolicBasis, redundant).As<T>();
-        }
+        Assumptions = Assumer<T>.Instance.OfSolution(conditions, options.Method, basis, redundant);
     }
 
     /// <summary>The answer on a basis, with all that the basis has to say about it.</summary>

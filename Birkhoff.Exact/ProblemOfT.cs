@@ -122,13 +122,11 @@ public sealed class Problem<T>
         var used = basis.Combine(moments, work)
             .Select((weight, row) => KeyValuePair.Create(row, weight))
             .Where(pair => !Field.IsZero(pair.Value));
-        reason = new DegreeTooLowException<T>(new(used, degree - 1), maxDegree, degree);
-        if (conditions is Condition<Symbolic>[] symbolic && reason is DegreeTooLowException<Symbolic> tooLow)
+        var certificate = new Certificate<T>(used, degree - 1);
+        reason = new DegreeTooLowException<T>(certificate, maxDegree, degree)
         {
-            reason.Assumptions =
-                Premises.OfCertificate(symbolic, tooLow.Certificate.Weights, answer.Assumptions.OfType<Symbolic>());
-        }
-
+            Assumptions = Assumer<T>.Instance.OfCertificate(conditions, certificate.Weights, answer.Assumptions),
+        };
         return false;
     }
 
@@ -144,13 +142,8 @@ public sealed class Problem<T>
         Admission.Check<T>(conditions, options.Method, work);
         var log = new StepLog<T>(Field, Array.ConvertAll(conditions, condition => condition.Value), options.Limits);
         TrySolve(Factor(options.Method, work, log), options, work, out var answer, out var reason);
-        IReadOnlyList<T> assumptions = [];
-        if (conditions is Condition<Symbolic>[] symbolic && log is StepLog<Symbolic> { Steps: var steps })
-        {
-            IEnumerable<Symbolic> ofResult = reason?.Assumptions ?? answer!.Assumptions.OfType<Symbolic>();
-            assumptions = Premises.OfSteps(symbolic, steps, ofResult).As<T>();
-        }
-
+        IReadOnlyList<T> ofResult = reason?.AssumptionsIn<T>() ?? answer!.Assumptions;
+        IReadOnlyList<T> assumptions = Assumer<T>.Instance.OfSteps(conditions, log.Steps, ofResult);
         return new(log.Steps.AsReadOnly(), answer, reason) { Assumptions = assumptions };
     }
 
@@ -190,12 +183,7 @@ public sealed class Problem<T>
             assumptions = least.Assumptions;
         }
 
-        if (conditions is Condition<Symbolic>[] symbolic && claim is Polynomial<Symbolic> claimed)
-        {
-            var left = (Symbolic[])(object)residuals;
-            assumptions = Premises.OfClaim(symbolic, claimed, left, assumptions.OfType<Symbolic>()).As<T>();
-        }
-
+        assumptions = Assumer<T>.Instance.OfClaim(conditions, claim, residuals, assumptions);
         return new(residuals, claim.Degree, leastDegree) { Assumptions = assumptions };
     }
 
@@ -217,33 +205,26 @@ public sealed class Problem<T>
 
     internal Factorization<T> Factor(Method method, Work work, StepLog<T>? log = null)
     {
-        if (conditions is Condition<Symbolic>[] symbolic)
-        {
-            Premises.CheckSymbols(symbolic, work.Limits);
-        }
-
+        Assumer<T>.Instance.CheckSymbols(conditions, work.Limits);
         return Dispatcher<T>.Instance.TryFactor(new(Field, GetFunctionals(), method, log), work);
     }
 
     internal NoTerminationException NeverEnds(Method method)
     {
-        var reason =
-            new NoTerminationException(method, new DerivativeTable<T>(Field, GetFunctionals()).StoppingBound());
-        if (this is Problem<Symbolic> symbolic)
+        long stoppingBound = new DerivativeTable<T>(Field, GetFunctionals()).StoppingBound();
+        return new(method, stoppingBound)
         {
-            reason.Assumptions = Premises.OfNoTermination(symbolic.conditions, method, symbolic.Factor);
-        }
-
-        return reason;
+            Assumptions = Assumer<T>.Instance.OfNoTermination(conditions, method, Factor),
+        };
     }
 
     /// <summary>The proof from the first relation that the values break, or null if they keep all.</summary>
     internal NoSolutionException? Contradiction(IReadOnlyList<Relation<T>> relations)
     {
-        NoSolutionException? reason = Admission.Contradiction(Field, conditions, relations);
-        if (reason is InconsistentProblemException<Symbolic> { Certificate.Weights: var weights })
+        InconsistentProblemException<T>? reason = Admission.Contradiction(Field, conditions, relations);
+        if (reason is not null)
         {
-            reason.Assumptions = Premises.OfCertificate((Condition<Symbolic>[])(object)conditions, weights, []);
+            reason.Assumptions = Assumer<T>.Instance.OfCertificate(conditions, reason.Certificate.Weights, []);
         }
 
         return reason;

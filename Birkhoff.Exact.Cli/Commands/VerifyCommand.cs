@@ -125,10 +125,8 @@ internal sealed class VerifyCommand<T>(Session<T> session)
             return Verdict(false, $"The certificate is false: {reason}.", []);
         }
 
-        IReadOnlyList<T> assumptions = problem is Problem<Symbolic> symbolic
-            && certificate is Certificate<Symbolic> proof
-            ? Premises.OfCertificate([.. symbolic.Conditions], proof.Weights, []).As<T>()
-            : [];
+        IReadOnlyList<T> assumptions =
+            [.. Assumer<T>.Instance.OfCertificate([.. problem.Conditions], certificate.Weights, []).OfType<T>()];
         return Verdict(true, $"The certificate holds: no polynomial{reach} meets the conditions.", assumptions);
     }
 

@@ -96,6 +96,16 @@ public class ProblemFormTests
     public void TheToolRefuses(string options, string message) =>
         AssertRefused(Call(["solve", "-e", "p(0) = 1/h", .. options.Split('|')]), message);
 
+    [TestCase("1", "x", "p(X) = x*X + 1")]
+    [TestCase("x", "0", "p(X) = x")]
+    [TestCase("X", "1", "x + X")]
+    public void APolynomialReadsBackWhateverItsSymbolsAreCalled(string constant, string slope, string text)
+    {
+        var polynomial = new Polynomial<Symbolic>(Field.Symbolic, Symbolic.Parse(constant), Symbolic.Parse(slope));
+        Assert.That(polynomial.ToString(), Is.EqualTo(text));
+        Assert.That(Polynomial.Parse(Field.Symbolic, text), Is.EqualTo(polynomial));
+    }
+
     [Test]
     public void AValueForANameThatIsNotThereIsReported() =>
         Assert.That(Call("solve", "-e", "p(0) = 1", "--let", "h=1").Error, Does.Contain("no such symbol"));

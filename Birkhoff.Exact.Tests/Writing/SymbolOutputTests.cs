@@ -112,7 +112,7 @@ public class SymbolOutputTests
     {
         Problem<Symbolic> problem = Problem.Parse(Field.Symbolic, "u(0)=p; u'(0)=x");
         Assert.That(problem.ToString(), Is.EqualTo("f(0) = p\nf'(0) = x"));
-        Assert.That(problem.Solve().ToString(), Is.EqualTo("x*X + p"));
+        Assert.That(problem.Solve().ToString(), Is.EqualTo("f(X) = x*X + p"));
         Rule<Symbolic> rule = Scheme.Parse(Field.Symbolic, "u(0); u(p)").DeriveRule("u'(0)");
         Assert.That(rule.ToString(), Is.EqualTo("f'(0) ≈ -1/p*f(0) + 1/p*f(p)"));
     }

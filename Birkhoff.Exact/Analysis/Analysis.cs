@@ -28,10 +28,7 @@ public sealed class Analysis<T>
             using SymbolBudget.Scope scope = SymbolBudget.Enter(field, later);
             return IsPoised ? basis.GetDeterminant(later) : field.Zero;
         });
-        if (functionals is Functional<Symbolic>[] symbolic)
-        {
-            Assumptions = Premises.OfLeastBasis(symbolic, (IBasis<Symbolic>)basis).As<T>();
-        }
+        Assumptions = Assumer<T>.Instance.OfLeastBasis(functionals, null, basis);
     }
 
     /// <summary>Whether exactly one polynomial of degree below N meets the conditions, for any values.</summary>

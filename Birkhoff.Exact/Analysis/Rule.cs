@@ -29,11 +29,7 @@ public sealed class Rule<T>
         RelativeResidual = derived.Accuracy.RelativeResidual;
         AccuracyLost = derived.Accuracy.IsLost;
         Budget = work;
-        if (basis is IBasis<Symbolic> symbolic)
-        {
-            Functional<T>[] all = [.. functionals, target];
-            Assumptions = Premises.OfLeastBasis((Functional<Symbolic>[])(object)all, symbolic).As<T>();
-        }
+        Assumptions = Assumer<T>.Instance.OfLeastBasis(functionals, target, basis);
     }
 
     /// <summary>What the rule estimates.</summary>

@@ -124,8 +124,17 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public override int GetHashCode() => terms.Aggregate(0, (hash, term) => HashCode.Combine(hash, term.Exponent));
 
     /// <summary>The polynomial as <c>1/2*x^3 - x^2 + 4*x + 3/2</c>, which <c>Polynomial.Parse</c> reads.</summary>
-    /// <remarks>If x is a symbol in a coefficient, the variable is the first of X, t and z that is none.</remarks>
-    public override string ToString() => Scribe<T>.Plain(Field, Coefficients()).Sum(this);
+    /// <remarks>
+    /// If x is a symbol in a coefficient, the variable is the first of X, t and z that is none, and a left side names
+    /// it, as in <c>p(X) = x*X + 1</c>.
+    /// </remarks>
+    public override string ToString()
+    {
+        Scribe<T> scribe = Scribe<T>.Plain(Field, Coefficients());
+        Names names = scribe.Dialect.Names;
+        string sum = scribe.Sum(this);
+        return names.Variable == "x" ? sum : $"{names.Function}({names.Variable}) = {sum}";
+    }
 
     internal Polynomial<T> WithNodes(IEnumerable<T>? nodes) =>
         nodes is null ? this : new(Field, terms) { Nodes = nodes };

@@ -12,8 +12,8 @@ public static class Polynomial
 
     /// <summary>Reads a polynomial over any field.</summary>
     /// <remarks>
-    /// Over <see cref="Field.Symbolic"/> the variable is x, and every other name is a symbol. A polynomial that has x
-    /// as a symbol prints in another variable; to read it back, name that on the left, as in <c>p(X) = x*X + 1</c>.
+    /// Over <see cref="Field.Symbolic"/> the variable is x, and every other name is a symbol. A left side can name
+    /// another variable, as in <c>p(X) = x*X + 1</c>.
     /// </remarks>
     /// <typeparam name="T">The type of the field's elements.</typeparam>
     /// <exception cref="ParseException">The text is not a polynomial, or has a number that the field lacks.</exception>
