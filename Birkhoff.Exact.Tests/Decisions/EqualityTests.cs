@@ -1,11 +1,12 @@
 using Birkhoff.Exact.Algebra.NumberFields;
 using Birkhoff.Exact.Control;
+using Birkhoff.Exact.Fields.Symbols;
 
 using static Birkhoff.Exact.Symbolic;
 
 namespace Birkhoff.Exact.Tests.Decisions;
 
-/// <summary>Near misses that agree in whatever a shortcut looks at: a hash, a key, or the first hundred digits.</summary>
+/// <summary>Near misses that agree in what a shortcut looks at: a hash, a key, or a hundred digits.</summary>
 public class EqualityTests
 {
     private static readonly Symbolic A = Symbol("a");
@@ -42,16 +43,37 @@ public class EqualityTests
         {
             for (int k = 0; k < i; k++)
             {
-                Assert.That(sums[i] == sums[k] || sums[k] == sums[i] || (sums[i] - sums[k]).IsZero, Is.False, $"{i} {k}");
+                bool[] verdicts = [sums[i] == sums[k], sums[k] == sums[i], (sums[i] - sums[k]).IsZero];
+                Assert.That(verdicts, Is.All.False, $"{i} {k}");
             }
         }
+    }
+
+    [Test(Description = "The constant is chosen so that both factors have one key.")]
+    public void FactorsAreComparedByAllTheirTerms()
+    {
+        static Factor Of(Symbolic sum) => sum.Powers.Single().Base;
+        Factor shorter = Of(A + (Sqrt(2) * B));
+        Factor longer = Of(A + (Sqrt(2) * B) + (141_421_356_237 - (31 * 31 << 20)));
+        Assert.That(longer.GetHashCode(), Is.EqualTo(shorter.GetHashCode()));
+        bool[] verdicts = [shorter.Equals(Of(A + (Sqrt(2) * B))), shorter.Equals(longer), shorter.Equals(null)];
+        Assert.That(verdicts, Is.EqualTo(new[] { true, false, false }));
+    }
+
+    [Test]
+    public void ANumberEqualsItsOwnValueOnly()
+    {
+        AlgebraicNumber root = Sqrt(2).ToAlgebraic();
+        AlgebraicNumber[] others = [Sqrt(8).ToAlgebraic() / 2, -root, null];
+        Assert.That(others.Select(other => root.Equals(other)), Is.EqualTo(new[] { true, false, false }));
     }
 
     [Test]
     public void NumbersOfOneFieldDifferInAnyCoordinate()
     {
         Symbolic root = Root(2, 3);
-        Symbolic[] numbers = [1 + root, 2 + root, 1 + (2 * root), 1 + root + (root * root), 1 + Sqrt(3), root + Sqrt(3)];
+        Symbolic[] numbers =
+            [1 + root, 2 + root, 1 + (2 * root), 1 + root + (root * root), 1 + Sqrt(3), root + Sqrt(3)];
         Assert.That(numbers.Select(number => numbers.Count(other => other == number)), Is.All.EqualTo(1));
     }
 

@@ -59,6 +59,14 @@ public class SignTests
     }
 
     [Test]
+    public void RealnessNeedsNoFieldThatHoldsTheConjugate()
+    {
+        Symbolic nearlyReal = 1 + (Tiny * (RootOf([-5, -1, 0, 1], GaussianRational.I) + Sqrt(11)));
+        Work tight = Work with { Limits = new Limits { MaxFieldDegree = 2 } };
+        Assert.That(nearlyReal.ToAlgebraic().IsReal(tight), Is.False);
+    }
+
+    [Test]
     public void TheLeastImaginaryPartIsSeen()
     {
         Symbolic[] real = [Pi, Pi * Sqrt(2), Pi + Sqrt(2), (Pi + I) * (Pi - I), Exp(Pi * I / 5) + Exp(-Pi * I / 5)];
