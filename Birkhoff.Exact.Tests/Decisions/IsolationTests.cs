@@ -11,6 +11,7 @@ public class IsolationTests
     [TestCase("-1000 0 1/1000")]
     [TestCase("1/1000 1/999")]
     [TestCase("-1/3 0 1/3 1/2 1 7")]
+    [TestCase("-1/1000 1/1000")]
     [TestCase("0")]
     [TestCase("-1023")]
     public void EachPlantedRootHasAnIntervalOfItsOwn(string roots)
@@ -39,6 +40,10 @@ public class IsolationTests
         IntegerPolynomial[] others = [new(-141, 100), new(-142, 100), new(-3, 2), new(4, 0, -2), new(-1)];
         Assert.That(others.Select(other => root.SignOf(other, Work)), Is.EqualTo(new[] { 1, -1, -1, 0, -1 }));
     }
+
+    [Test]
+    public void NoRootLiesBetweenBoundsInTheWrongOrder() =>
+        Assert.That(RealRoots.Count(new(-2, 0, 1), 2, 1, Work), Is.Zero);
 
     [Test]
     public void AnExactRootGivesSigns()
