@@ -10,7 +10,7 @@ namespace Birkhoff.Exact.Properties;
 public class GaussianProperties
 {
     private static readonly GaussianRational I = GaussianRational.I;
-    private static readonly IField<GaussianRational> Plain = new PlainGaussians();
+    private static readonly IField<GaussianRational> Plain = new PlainField<GaussianRational>(Field.Gaussian);
 
     /// <summary>The first two primes that complex problems use.</summary>
     private static readonly int[] OwnPrimes = [.. Primes.From(Primes.First).Where(prime => prime % 4 == 1).Take(2)];
@@ -145,27 +145,5 @@ public class GaussianProperties
         public ConcurrentDictionary<string, bool> Seen { get; } = [];
 
         public void Report(SolveProgress value) => Seen[value.Phase] = true;
-    }
-
-    /// <summary>A field that the library does not know, which keeps a problem on the plain recursion.</summary>
-    private sealed class PlainGaussians : IField<GaussianRational>
-    {
-        public GaussianRational Zero => 0;
-
-        public GaussianRational One => 1;
-
-        public GaussianRational FromInteger(BigInteger value) => (Rational)value;
-
-        public GaussianRational Add(GaussianRational left, GaussianRational right) => left + right;
-
-        public GaussianRational Subtract(GaussianRational left, GaussianRational right) => left - right;
-
-        public GaussianRational Multiply(GaussianRational left, GaussianRational right) => left * right;
-
-        public GaussianRational Divide(GaussianRational left, GaussianRational right) => left / right;
-
-        public GaussianRational Negate(GaussianRational value) => -value;
-
-        public bool IsZero(GaussianRational value) => value.IsZero;
     }
 }

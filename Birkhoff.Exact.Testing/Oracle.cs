@@ -1,3 +1,4 @@
+using System.Globalization;
 using FsCheck;
 
 namespace Birkhoff.Exact.Testing;
@@ -55,10 +56,23 @@ public static class Oracle
                 e => Math.Abs(given.ElementAtOrDefault(e) - exact[e].ToDouble()) <= allowed);
         }
 
-        Run(problems, cases, seed, (problem, exact) => routine(problem) is not { } given ? (exact is null ? null : "no answer")
-            : exact is not null && IsClose(given, exact) ? null
-            : $"the coefficients "
-                + $"{string.Join(", ", given.Select(each => each.ToString(System.Globalization.CultureInfo.InvariantCulture)))}");
+        string? WrongAnswer(Problem<Rational> problem, Polynomial<Rational>? exact)
+        {
+            if (routine(problem) is not { } given)
+            {
+                return exact is null ? null : "no answer";
+            }
+
+            if (exact is not null && IsClose(given, exact))
+            {
+                return null;
+            }
+
+            IEnumerable<string> coefficients = given.Select(each => each.ToString(CultureInfo.InvariantCulture));
+            return $"the coefficients {string.Join(", ", coefficients)}";
+        }
+
+        Run(problems, cases, seed, WrongAnswer);
     }
 
     private static void Run(

@@ -7,7 +7,7 @@ namespace Birkhoff.Exact.Properties;
 public class SymbolicProblemProperties
 {
     /// <summary>The same arithmetic under another name, which keeps a problem on the plain recursion.</summary>
-    private static readonly IField<Symbolic> Plain = new PlainSymbols();
+    private static readonly IField<Symbolic> Plain = new PlainField<Symbolic>(Field.Symbolic);
 
     private static Arbitrary<Problem<Symbolic>> AllProblems => Arb.From(
         Gen.Frequency(
@@ -185,25 +185,4 @@ public class SymbolicProblemProperties
         matrix.Length == 0 ? 1 : Symbolic.Sum(matrix.Select((row, i) =>
         row[0].IsZero ? 0 : (i % 2 == 0 ? row[0] : -row[0]) * Determinant(
             [.. matrix.Where((_, k) => k != i).Select(rest => rest[1..])])));
-
-    private sealed class PlainSymbols : IField<Symbolic>
-    {
-        public Symbolic Zero => 0;
-
-        public Symbolic One => 1;
-
-        public Symbolic FromInteger(BigInteger value) => value;
-
-        public Symbolic Add(Symbolic left, Symbolic right) => left + right;
-
-        public Symbolic Subtract(Symbolic left, Symbolic right) => left - right;
-
-        public Symbolic Multiply(Symbolic left, Symbolic right) => left * right;
-
-        public Symbolic Divide(Symbolic left, Symbolic right) => left / right;
-
-        public Symbolic Negate(Symbolic value) => -value;
-
-        public bool IsZero(Symbolic value) => value.IsZero;
-    }
 }
