@@ -164,8 +164,8 @@ internal sealed class FormChooser<T>
     private Polynomial<GaussianRational> Convert(Layout layout)
     {
         var (source, noise) = Source(layout);
-        BigInteger common = CommonDenominator(source.Coefficients());
-        GaussianRational unit = (Rational)CommonDenominator([layout.Centre, layout.Radius]);
+        BigInteger common = GaussianField.CommonDenominator(source.Coefficients());
+        GaussianRational unit = (Rational)GaussianField.CommonDenominator([layout.Centre, layout.Radius]);
         var expansion =
             new BasisChange<GaussianRational>(Field.Gaussian, layout.Centre * unit, layout.Radius * unit, unit, work);
         Rational Cleared(Rational part) => part.Numerator * (common / part.Denominator);
@@ -183,10 +183,6 @@ internal sealed class FormChooser<T>
         GaussianRational Divided(GaussianRational multiple) => new(Part(multiple.Real), Part(multiple.Imaginary));
         return new(Field.Gaussian, coefficients.Select(Divided));
     }
-
-    private static BigInteger CommonDenominator(GaussianRational[] values) => values
-        .SelectMany(value => new[] { value.Real.Denominator, value.Imaginary.Denominator })
-        .Aggregate(BigInteger.One, Integers.Lcm);
 
     /// <summary>
     /// The coefficients to convert: exact, unless they are irrational or needlessly long. Results below the noise, a
